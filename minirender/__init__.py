@@ -1,0 +1,1 @@
+"""HTML, CSS and SVG to images, with no browser."""

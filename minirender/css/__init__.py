@@ -1,0 +1,1 @@
+"""Text to typed values and rules. Knows nothing of elements."""

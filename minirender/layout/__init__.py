@@ -1,0 +1,1 @@
+"""From a styled tree to fragments. Never reads a matrix."""

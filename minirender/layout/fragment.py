@@ -1,0 +1,86 @@
+"""The output of layout: a tree of placed boxes in physical coordinates, before any transform."""
+
+from __future__ import annotations
+
+from enum import Enum, auto
+from typing import NamedTuple
+
+from minirender.css.values import Color
+from minirender.geometry import NO_EDGES, Edges, Rect
+from minirender.layout.text_fragment import TextFragment
+from minirender.source.images import NaturalSize, Picture
+from minirender.style.computed import Style
+from minirender.style.tree import Styled
+
+
+class Role(Enum):
+    """How a box takes part in its parent's layout, which decides when it is painted."""
+
+    BLOCK = auto()
+    INLINE = auto()
+    """One line's piece of a non-replaced inline box."""
+    ATOMIC = auto()
+    """Painted in one piece: an inline-block, an inline image, a flex or grid item."""
+    FLOAT = auto()
+    OUT_OF_FLOW = auto()
+    """Absolute or fixed. It stays among the children of its layout parent."""
+    TABLE_GRID = auto()
+    """The table box, inside the wrapper that also holds its captions."""
+    COLUMN = auto()
+    """A table column or column group."""
+    ROW = auto()
+    """A table row or row group."""
+    CELL = auto()
+
+
+class Replaced(NamedTuple):
+    content: Picture | Styled | None
+    """An image, an inline `<svg>`, or None where there is nothing to show."""
+    natural: NaturalSize
+
+
+class BorderSegment(NamedTuple):
+    """One stretch of a table's collapsed borders, from the table grid's top left."""
+
+    rect: Rect
+    horizontal: bool
+    style: str
+    color: Color
+
+
+class Fragment:
+    """A box, or one piece of an inline box.
+
+    `x` and `y` lead from the parent fragment's border box to this one's, with relative offsets
+    included. Scrolling and sticky offsets are the scene's to add.
+
+    A table is a wrapper fragment (`is_table_wrapper`) around its captions and its TABLE_GRID. Both
+    have the table's node and style: position, transform and effects act on the wrapper, while
+    background, border and overflow act on the grid.
+    """
+
+    # Rare, so they live on the class until a fragment needs its own.
+    replaced: Replaced | None = None
+    is_table_wrapper = False
+    is_hidden = False
+    """Takes up room but paints nothing itself, as under `empty-cells: hide`."""
+    scrollbars = NO_EDGES
+    """The room that classic scrollbars take, between the border and the padding box."""
+    background_areas: tuple[Rect, ...] | None = None
+    """For rows and columns: the cells that their background shows in, from this box's top left."""
+    collapsed_borders: tuple[BorderSegment, ...] | None = None
+    """Not None on each part of a collapsing table, which then paints no border of its own."""
+    inline_slice: tuple[float, float] | None = None
+    """For a piece of a broken inline box: the length of the pieces before it, and of them all."""
+    flow_bounds: Rect | None = None
+    """For a scroll container: its in-flow content with end margins and padding, from its top left."""
+
+    def __init__(self, node: Styled | None, style: Style, role: Role) -> None:
+        self.node = node
+        """None for an anonymous box."""
+        self.style = style
+        self.role = role
+        self.x = self.y = self.width = self.height = 0.0
+        self.margin = self.border = self.padding = NO_EDGES
+        self.children: list[Fragment | TextFragment] = []
+        """In painting order among equals: the document's, as changed by `order`."""

@@ -1,0 +1,78 @@
+"""The caps on what one page may cost, and the budget that enforces them."""
+
+from __future__ import annotations
+
+import time
+from dataclasses import dataclass, fields
+
+from minirender.errors import LimitError, OptionError
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class Limits:
+    """Caps on one render. Each has a flag: `source_bytes` is `--max-source-bytes`."""
+
+    source_bytes: int = 50_000_000
+    """The page, and each resource after decompression."""
+    elements: int = 200_000
+    """Counting those that `<use>` makes."""
+    depth: int = 512
+    """How deep elements nest."""
+    pixels: int = 100_000_000
+    """The output, and each decoded image."""
+    seconds: float = 60.0
+    """The time for one render."""
+
+    def __post_init__(self) -> None:
+        for field in fields(self):
+            value = getattr(self, field.name)
+            if isinstance(value, bool) or not isinstance(value, int | float) or not value > 0:
+                raise OptionError(f"the limit {field.name} must be above zero, not {value!r}")
+
+    def exceeded(self, name: str, what: str) -> LimitError:
+        """The error for `what` going past the limit called `name`."""
+        flag = "--max-" + name.replace("_", "-")
+        return LimitError(
+            f"{what}: over the {name} limit of {getattr(self, name):,}. "
+            f"Raise it with {flag} or Limits({name}=...)"
+        )
+
+
+class Budget:
+    """What one document has used of its limits."""
+
+    __slots__ = ("_deadline", "_elements", "limits")
+
+    def __init__(self, limits: Limits) -> None:
+        self.limits = limits
+        self._elements = 0
+        self.restart_clock()
+
+    def restart_clock(self) -> None:
+        self._deadline = time.monotonic() + self.limits.seconds
+
+    @property
+    def seconds_left(self) -> float:
+        return self._deadline - time.monotonic()
+
+    def check_time(self) -> None:
+        """Cheap enough to call once for each element, line or item of any long loop."""
+        if time.monotonic() > self._deadline:
+            raise self.limits.exceeded("seconds", "the render takes too long")
+
+    def add_elements(self, count: int = 1) -> None:
+        self._elements += count
+        if self._elements > self.limits.elements:
+            raise self.limits.exceeded("elements", "the page has too many elements")
+
+    def check_depth(self, depth: int) -> None:
+        if depth > self.limits.depth:
+            raise self.limits.exceeded("depth", "the page's elements nest too deep")
+
+    def check_bytes(self, size: int, what: str) -> None:
+        if size > self.limits.source_bytes:
+            raise self.limits.exceeded("source_bytes", f"{what} is too large")
+
+    def check_pixels(self, width: float, height: float, what: str) -> None:
+        if width * height > self.limits.pixels:
+            raise self.limits.exceeded("pixels", f"{what} has {width:,.0f} x {height:,.0f} pixels")

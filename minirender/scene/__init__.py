@@ -1,0 +1,1 @@
+"""The transform stage: matrices, clips, paint order and overflow."""

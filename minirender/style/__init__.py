@@ -1,0 +1,1 @@
+"""The cascade: from a DOM and its style sheets to a tree of computed styles."""
