@@ -1,0 +1,1 @@
+"""The last stage: a scene to Skia calls, to pixels, to PNG."""
