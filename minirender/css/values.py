@@ -44,6 +44,13 @@ class Position(NamedTuple):
         return Point(box.x + resolve(self.x, box.width), box.y + resolve(self.y, box.height))
 
 
+class Components(NamedTuple):
+    """A colour in its own space. None is a missing component; the last is alpha."""
+
+    space: str
+    channels: tuple[float | None, ...]
+
+
 class Color(NamedTuple):
     """Channels of sRGB from 0 to 1, not premultiplied. They may lie outside it: clamp to paint."""
 
@@ -53,6 +60,8 @@ class Color(NamedTuple):
     alpha: float = 1.0
     legacy: bool = True
     """Written as a name, hex, rgb(), hsl() or hwb(), so it interpolates in sRGB by default."""
+    written: Components | None = None
+    """What it was converted from, where sRGB would lose a hue or a missing component."""
 
     def resolve(self, current: Color) -> Color:
         return self
@@ -68,6 +77,19 @@ class CurrentColor:
 
 AnyColor = Color | CurrentColor
 """Use it as `value.resolve(style.color)`."""
+
+
+CURRENT_COLOR = CurrentColor()
+BLACK = Color(0.0, 0.0, 0.0)
+WHITE = Color(1.0, 1.0, 1.0)
+TRANSPARENT = Color(0.0, 0.0, 0.0, 0.0)
+
+
+class Interpolation(NamedTuple):
+    """`in oklch longer hue`."""
+
+    space: str
+    hue: str = "shorter"
 
 
 class Url(NamedTuple):
@@ -96,3 +118,51 @@ class Filter(NamedTuple):
 class Corner(NamedTuple):
     x: Length
     y: Length
+
+
+class Multiple(NamedTuple):
+    """A bare number that multiplies something, as in `line-height: 1.5`."""
+
+    factor: float
+
+
+class AspectRatio(NamedTuple):
+    """`ratio` is width over height, None if absent or degenerate."""
+
+    ratio: float | None
+    auto: bool
+
+
+class Alignment(NamedTuple):
+    """`safe` is None unless `safe` or `unsafe` was written."""
+
+    keyword: str
+    safe: bool | None = None
+
+
+class PaintServer(NamedTuple):
+    url: Url
+    fallback: AnyColor | None
+
+
+class BorderImageSlice(NamedTuple):
+    """Top, right, bottom and left, in the image's own pixels or as percentages of it."""
+
+    offsets: tuple[Length, Length, Length, Length]
+    fill: bool
+
+
+class FontUnits(NamedTuple):
+    """The sizes in px of the units that depend on the font itself."""
+
+    ex: float
+    ch: float
+    cap: float
+    lh: float
+    """The height of a line under `line-height: normal`."""
+
+
+HALF = Relative(50.0)
+WHOLE = Relative(100.0)
+CENTER = Position(HALF, HALF)
+SQUARE_CORNER = Corner(0.0, 0.0)
