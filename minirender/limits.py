@@ -7,6 +7,9 @@ from dataclasses import dataclass, fields
 
 from minirender.errors import LimitError, OptionError
 
+IMAGES_AT_THE_LIMIT = 2
+"""All decoded images together may be as large as this many of the largest allowed."""
+
 
 @dataclass(frozen=True, slots=True, kw_only=True)
 class Limits:
@@ -41,11 +44,11 @@ class Limits:
 class Budget:
     """What one document has used of its limits."""
 
-    __slots__ = ("_deadline", "_elements", "limits")
+    __slots__ = ("_deadline", "_elements", "_image_pixels", "limits")
 
     def __init__(self, limits: Limits) -> None:
         self.limits = limits
-        self._elements = 0
+        self._elements = self._image_pixels = 0
         self.restart_clock()
 
     def restart_clock(self) -> None:
@@ -76,3 +79,9 @@ class Budget:
     def check_pixels(self, width: float, height: float, what: str) -> None:
         if width * height > self.limits.pixels:
             raise self.limits.exceeded("pixels", f"{what} has {width:,.0f} x {height:,.0f} pixels")
+
+    def add_image(self, width: int, height: int, what: str) -> None:
+        self.check_pixels(width, height, what)
+        self._image_pixels += width * height
+        if self._image_pixels > IMAGES_AT_THE_LIMIT * self.limits.pixels:
+            raise self.limits.exceeded("pixels", "the page's images together are too large")

@@ -6,6 +6,8 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import Literal
 
+from minirender.limits import Budget
+
 HTML = "http://www.w3.org/1999/xhtml"
 SVG = "http://www.w3.org/2000/svg"
 MATHML = "http://www.w3.org/1998/Math/MathML"
@@ -76,3 +78,36 @@ class Page:
     def ids(self) -> dict[str, DomElement]:
         """The first element with each id."""
         return {e.attributes["id"]: e for e in reversed(self.elements) if "id" in e.attributes}
+
+
+def tidy(root: DomElement, budget: Budget, depth: int = 1) -> None:
+    """Finish a parsed tree: link parents, join neighbouring text, and empty the templates."""
+    level = [root]
+    while level:
+        budget.check_depth(depth)
+        below: list[DomElement] = []
+        for element in level:
+            if element.tag == "template" and element.namespace == HTML:
+                element.children = []
+            elif len(element.children) > 1:
+                element.children = _with_text_joined(element.children)
+            for child in element.children:
+                if not isinstance(child, str):
+                    child.parent = element
+                    below.append(child)
+        level = below
+        depth += 1
+
+
+def _with_text_joined(children: list[DomElement | str]) -> list[DomElement | str]:
+    joined: list[DomElement | str] = []
+    text: list[str] = []
+    for child in children:
+        if isinstance(child, str):
+            text.append(child)
+            continue
+        if text:
+            joined.append("".join(text))
+            text = []
+        joined.append(child)
+    return [*joined, "".join(text)] if text else joined
