@@ -2,11 +2,13 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from enum import Enum, auto
 from typing import NamedTuple
 
 from minirender.css.values import Color
 from minirender.geometry import NO_EDGES, Edges, Rect
+from minirender.layout.axes import PHYSICAL
 from minirender.layout.text_fragment import TextFragment
 from minirender.source.images import NaturalSize, Picture
 from minirender.style.computed import Style
@@ -75,6 +77,20 @@ class Fragment:
     flow_bounds: Rect | None = None
     """For a scroll container: its in-flow content with end margins and padding, from its top left."""
 
+    # These serve layout itself. Until `settle` has run, `x` and `y` are an inline and a block
+    # offset in the parent's `axes`; sizes and edges are physical from the start.
+    axes = PHYSICAL
+    """The axes in which its children are placed."""
+    content_shift = 0.0
+    """How far alignment moves all its children along the block axis."""
+    relative_offset: tuple[float, float] | None = None
+    first_baseline: float | None = None
+    last_baseline: float | None = None
+    """From its own block-start border edge."""
+    content_block_size = 0.0
+    """The block size that its content alone would give its border box."""
+    grid_area: Callable[[Style], Rect] | None = None
+
     def __init__(self, node: Styled | None, style: Style, role: Role) -> None:
         self.node = node
         """None for an anonymous box."""
@@ -84,3 +100,9 @@ class Fragment:
         self.margin = self.border = self.padding = NO_EDGES
         self.children: list[Fragment | TextFragment] = []
         """In painting order among equals: the document's, as changed by `order`."""
+
+    def copy(self) -> Fragment:
+        """A twin that can be moved and resized on its own. It shares the children."""
+        twin = Fragment.__new__(Fragment)
+        twin.__dict__ = self.__dict__.copy()
+        return twin

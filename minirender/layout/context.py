@@ -1,0 +1,30 @@
+"""What every part of layout may ask about the document."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from typing import TYPE_CHECKING
+
+if TYPE_CHECKING:
+    from minirender.css.media import Device
+    from minirender.source.dom import DomElement, Page
+    from minirender.source.loader import Loader
+    from minirender.text.fonts import Fonts
+
+SCROLLBAR_WIDTH = 15.0
+
+
+@dataclass(eq=False)
+class LayoutContext:
+    page: Page
+    loader: Loader
+    fonts: Fonts
+    device: Device
+    scrollbars: Mapping[DomElement | None, tuple[bool, bool]] = field(default_factory=dict)
+    """Which boxes have a (horizontal, vertical) classic scrollbar. None is the viewport."""
+
+    def __post_init__(self) -> None:
+        self.budget = self.loader.budget
+        self.log = self.loader.log
+        self.is_quirks = self.page.mode == "quirks"
