@@ -1,0 +1,1 @@
+"""Font matching, shaping, bidi and break opportunities. Knows nothing of boxes."""
