@@ -48,6 +48,8 @@ class Box:
     # Rare, so they live on the class until a box needs its own.
     replaced: Replaced | None = None
     scrollbars = NO_EDGES
+    is_independent = False
+    """Block-level, but with a formatting context of its own."""
     marker: Box | None = None
     """A list item's outside marker. An inside marker is an ordinary inline."""
     legend: Box | None = None

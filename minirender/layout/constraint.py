@@ -80,7 +80,20 @@ class Content:
     """What the content needs of the content box."""
     first_baseline: float | None = None
     last_baseline: float | None = None
+    line_baseline: float | None = None
+    """The baseline that it would have as an inline-block."""
     extent: Rect | None = None
     """What can be scrolled to besides the children's margin boxes, such as a grid's tracks."""
     grid_area: Callable[[Style], Rect] | None = None
     """The containing block that a grid gives to an absolutely positioned box of some style."""
+
+    def shift(self, distance: float) -> None:
+        """Move it all along the block axis."""
+        for child in self.children:
+            child.y += distance
+        if self.first_baseline is not None:
+            self.first_baseline += distance
+        if self.last_baseline is not None:
+            self.last_baseline += distance
+        if self.line_baseline is not None:
+            self.line_baseline += distance

@@ -64,8 +64,12 @@ class Fragment:
     # Rare, so they live on the class until a fragment needs its own.
     replaced: Replaced | None = None
     is_table_wrapper = False
+    has_legend = False
+    """A fieldset whose first child is the legend that interrupts its border."""
     is_hidden = False
     """Takes up room but paints nothing itself, as under `empty-cells: hide`."""
+    is_anchor = False
+    """A piece of an inline box that only holds a float, and is none of its rectangles."""
     scrollbars = NO_EDGES
     """The room that classic scrollbars take, between the border and the padding box."""
     background_areas: tuple[Rect, ...] | None = None
@@ -86,6 +90,7 @@ class Fragment:
     relative_offset: tuple[float, float] | None = None
     first_baseline: float | None = None
     last_baseline: float | None = None
+    line_baseline: float | None = None
     """From its own block-start border edge."""
     content_block_size = 0.0
     """The block size that its content alone would give its border box."""

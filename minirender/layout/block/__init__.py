@@ -1,0 +1,1 @@
+"""Block formatting contexts: https://drafts.csswg.org/css2/#block-formatting"""

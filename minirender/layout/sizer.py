@@ -1,0 +1,322 @@
+"""From a box's size properties and a constraint to its sizes.
+
+https://drafts.csswg.org/css-sizing-3/ and https://drafts.csswg.org/css-sizing-4/#aspect-ratio
+"""
+
+from __future__ import annotations
+
+from minirender.layout.algorithms import measure_for
+from minirender.layout.axes import Size
+from minirender.layout.box import Box, Kind
+from minirender.layout.constraint import Area, Constraint
+from minirender.layout.context import LayoutContext
+from minirender.layout.fragment import Role
+from minirender.layout.frame import frame_of
+from minirender.layout.units import INFINITY, NO_SIZES, MinMax, snap
+from minirender.source.images import NaturalSize
+from minirender.style.computed import Style
+
+CONTENT_KEYWORDS = ("min-content", "max-content", "fit-content")
+DEFAULT_OBJECT_SIZE = (300.0, 150.0)
+
+
+def is_scroll_container(style: Style) -> bool:
+    return style.overflow_x != "visible" and style.overflow_x != "clip"
+
+
+def preferred_ratio(box: Box) -> float | None:
+    """Width over height, from `aspect-ratio` or from the box's content."""
+    ratio, auto = box.style.aspect_ratio
+    if auto and box.replaced and box.replaced.natural.ratio and "size" not in box.style.contain:
+        return box.replaced.natural.ratio
+    if not ratio or box.role is Role.CELL:
+        return None
+    return min(max(ratio, 1e-9), 1e9)
+
+
+class Sizer:
+    """Sizes one box under one constraint. Every size is of the border box, in the box's own axes."""
+
+    __slots__ = ("box", "context", "frame", "offer", "ratio")
+
+    def __init__(self, box: Box, constraint: Constraint, context: LayoutContext) -> None:
+        self.box = box
+        self.context = context
+        self.frame = frame_of(box, box.axes, constraint.percent_inline)
+        is_parallel = constraint.axes.is_vertical is box.axes.is_vertical
+        self.offer = constraint if is_parallel else _turned(constraint, box, context)
+        ratio = preferred_ratio(box)
+        self.ratio = 1 / ratio if ratio and box.axes.is_vertical else ratio
+        """Inline size over block size."""
+
+    def area(self) -> Area:
+        box, inset = self.box, self.frame.inset
+        inline_size = self.inline_size()
+        size, low, high = self._block_range(inline_size)
+        if size is None:
+            inner, percent_base = None, self._inherited_percent_base()
+            if self.context.is_quirks and percent_base is not None and self._fills_viewport():
+                low = max(low, min(percent_base + inset.block, high))
+        else:
+            inner = size - inset.block
+            percent_base = None if self.offer.is_block_indefinite else inner
+        if box.kind is Kind.TABLE:
+            high = INFINITY
+        return Area(
+            box.axes,
+            self.frame,
+            inline_size - inset.inline,
+            inner,
+            percent_base,
+            low - inset.block,
+            high - inset.block,
+        )
+
+    def inline_size(self) -> float:
+        offer = self.offer
+        if offer.fixed_inline is not None:
+            return max(offer.fixed_inline, self.frame.inset.inline)
+        size = self.inline_length(self.box.axes.inline_properties(self.box.style)[0])
+        if size is None:
+            size = self._auto_inline_size()
+        return self.clamp_inline(size)
+
+    def clamp_inline(self, size: float) -> float:
+        box = self.box
+        preferred, minimum, maximum = box.axes.inline_properties(box.style)
+        if self.ratio and self._has_automatic_inline_minimum(preferred, minimum):
+            size = max(size, self.measured().min)
+        if maximum != "none" and (high := self.inline_length(maximum)) is not None:
+            size = min(size, high)
+        if minimum != "auto" and (low := self.inline_length(minimum)) is not None:
+            size = max(size, low)
+        return max(size, self.measured().min) if box.kind is Kind.TABLE else size
+
+    def inline_length(self, value: Size) -> float | None:
+        """None where the value sets no size."""
+        frame = self.frame
+        if isinstance(value, str):
+            return None if value == "auto" else self._inline_keyword(value)
+        if not isinstance(value, float):
+            if self.offer.percent_inline is None:
+                return None
+            value = value.resolve(self.offer.percent_inline)
+        return max(snap(value) + frame.sizing_inline, frame.inset.inline)
+
+    def block_length(self, value: Size) -> float | None:
+        """None where the value sets no size, or one that only layout can tell."""
+        frame = self.frame
+        if isinstance(value, str):
+            return self._stretched_block() if value == "stretch" else None
+        if not isinstance(value, float):
+            if self.offer.percent_block is None:
+                return None
+            value = value.resolve(self.offer.percent_block)
+        return max(snap(value) + frame.sizing_block, frame.inset.block)
+
+    def content_sizes(self) -> MinMax:
+        """What `min-content` and `max-content` mean for its inline size."""
+        if not self.ratio:
+            return self.measured()
+        if (block_size := self.definite_block_size()) is not None:
+            size = self._inline_from_block(block_size)
+            return MinMax(size, size)
+        low, high = self.measured()
+        return MinMax(self._within_block_limits(low), self._within_block_limits(high))
+
+    def measured(self) -> MinMax:
+        """The inline sizes of its content, whatever its aspect ratio."""
+        box, inset = self.box, self.frame.inset
+        if box.replaced:
+            size = self._natural_inline_size()
+            return MinMax(size, size)
+        block_size = None if self.offer.is_block_indefinite else self.definite_block_size()
+        inner = self._inherited_percent_base() if block_size is None else block_size - inset.block
+        if box.measures is None:
+            box.measures = {}
+        if (sizes := box.measures.get(inner)) is None:
+            sizes = box.measures[inner] = _measure(box, inner, self.context)
+        return sizes.plus(inset.inline)
+
+    def definite_block_size(self) -> float | None:
+        """Its block size, if that is known before its inline size and its content."""
+        offer = self.offer
+        if offer.fixed_block is not None:
+            return max(offer.fixed_block, self.frame.inset.block)
+        if offer.measures_block:
+            return None
+        preferred, minimum, maximum = self.box.axes.block_properties(self.box.style)
+        if preferred == "auto":
+            size = self._stretched_block() if offer.stretch_block else None
+        else:
+            size = self.block_length(preferred)
+        if size is None or (minimum == "auto" and maximum == "none"):
+            return size
+        low, high = self._block_limits()
+        return max(low, min(size, high))
+
+    def _block_range(self, inline_size: float) -> tuple[float | None, float, float]:
+        """The block size if it is known, and the range in which content may then move it."""
+        box, offer = self.box, self.offer
+        size = self.definite_block_size()
+        _, minimum, maximum = box.axes.block_properties(box.style)
+        is_unlimited = minimum == "auto" and maximum == "none"
+        if size is not None and (is_unlimited or offer.fixed_block is not None):
+            return size, size, size
+        low, high = self._block_limits()
+        grows = minimum in CONTENT_KEYWORDS
+        if size is None:
+            if self.ratio:
+                size = self._block_from_inline(inline_size)
+                grows = grows or (minimum == "auto" and not is_scroll_container(box.style))
+            elif box.replaced:
+                size = self._natural_size()[1] + self.frame.inset.block
+            else:
+                return None, low, high
+            size = max(low, min(size, high))
+        if box.replaced:
+            return size, size, size
+        return size, low if maximum in CONTENT_KEYWORDS else size, high if grows else size
+
+    def _block_limits(self) -> tuple[float, float]:
+        _, minimum, maximum = self.box.axes.block_properties(self.box.style)
+        least = self.frame.inset.block
+        if self.offer.measures_block or (minimum == "auto" and maximum == "none"):
+            return least, INFINITY
+        high = self.block_length(maximum)
+        return self.block_length(minimum) or least, INFINITY if high is None else high
+
+    def _auto_inline_size(self) -> float:
+        offer = self.offer
+        if offer.inline_space is None:
+            return self.content_sizes().max
+        room = max(offer.inline_space - self.frame.margin.inline, self.frame.inset.inline)
+        if not offer.stretch_inline:
+            return self.content_sizes().fit(room)
+        if self.ratio and not self.box.replaced and self.definite_block_size() is None:
+            return self._within_block_limits(room)
+        return room
+
+    def _inline_keyword(self, keyword: str) -> float | None:
+        if keyword == "min-content":
+            return self.content_sizes().min
+        if keyword == "max-content":
+            return self.content_sizes().max
+        if self.offer.inline_space is None or keyword not in ("stretch", "fit-content"):
+            return None
+        room = max(self.offer.inline_space - self.frame.margin.inline, self.frame.inset.inline)
+        return room if keyword == "stretch" else self.content_sizes().fit(room)
+
+    def _stretched_block(self) -> float | None:
+        if self.offer.block_space is None:
+            return None
+        return max(self.offer.block_space - self.frame.margin.block, self.frame.inset.block)
+
+    def _has_automatic_inline_minimum(self, preferred: Size, minimum: Size) -> bool:
+        """https://drafts.csswg.org/css-sizing-4/#aspect-ratio-minimum"""
+        return (
+            preferred == minimum == "auto"
+            and not (self.box.replaced or self.offer.stretch_inline)
+            and not is_scroll_container(self.box.style)
+            and self.definite_block_size() is not None
+        )
+
+    def _ratio_insets(self) -> tuple[float, float]:
+        """What lies between the border box and the box that has the ratio."""
+        frame = self.frame
+        if self.box.style.aspect_ratio.auto:
+            return frame.inset.inline, frame.inset.block
+        return frame.sizing_inline, frame.sizing_block
+
+    def _inline_from_block(self, size: float) -> float:
+        inline, block = self._ratio_insets()
+        return max(snap((size - block) * (self.ratio or 1.0)) + inline, self.frame.inset.inline)
+
+    def _block_from_inline(self, size: float) -> float:
+        inline, block = self._ratio_insets()
+        return max(snap((size - inline) / (self.ratio or 1.0)) + block, self.frame.inset.block)
+
+    def _within_block_limits(self, inline_size: float) -> float:
+        """https://drafts.csswg.org/css-sizing-4/#aspect-ratio-size-transfers"""
+        low, high = self._block_limits()
+        if high < INFINITY:
+            inline_size = min(inline_size, self._inline_from_block(high))
+        return max(inline_size, self._inline_from_block(low))
+
+    def _natural(self) -> NaturalSize:
+        if self.box.replaced is None or "size" in self.box.style.contain:
+            return NaturalSize(0.0, 0.0)
+        return self.box.replaced.natural
+
+    def _natural_size(self) -> tuple[float, float]:
+        width, height, _ = self._natural()
+        return self.box.axes.swap(
+            DEFAULT_OBJECT_SIZE[0] if width is None else snap(width),
+            DEFAULT_OBJECT_SIZE[1] if height is None else snap(height),
+        )
+
+    def _natural_inline_size(self) -> float:
+        """https://drafts.csswg.org/css2/#inline-replaced-width"""
+        inline, block, _ = self._natural()
+        if self.box.axes.is_vertical:
+            inline, block = block, inline
+        inset = self.frame.inset
+        if inline is not None or not self.ratio:
+            return self._natural_size()[0] + inset.inline
+        if block is not None:
+            return self._inline_from_block(block + inset.block)
+        if (room := self._inline_keyword("stretch")) is not None:
+            return room
+        preferred = self.box.axes.inline_properties(self.box.style)[0]
+        return inset.inline + (0.0 if isinstance(preferred, str) else self._natural_size()[0])
+
+    def _inherited_percent_base(self) -> float | None:
+        """The base that percentages find by looking past a box whose block size is `auto`.
+
+        https://quirks.spec.whatwg.org/#the-percentage-height-calculation-quirk
+        """
+        box, base = self.box, self.offer.percent_block
+        if base is None or box.kind is not Kind.BLOCK:
+            return None
+        if box.node is None:
+            return base if box.role is Role.BLOCK else None
+        if not self.context.is_quirks or box.role is Role.OUT_OF_FLOW or box.role is Role.CELL:
+            return None
+        if box.tag in ("html", "body"):
+            return max(0.0, base - self.frame.margin.block - self.frame.inset.block)
+        return base
+
+    def _fills_viewport(self) -> bool:
+        """https://quirks.spec.whatwg.org/#the-html-element-fills-the-viewport-quirk"""
+        return self.box.role is Role.BLOCK and self.box.tag in ("html", "body")
+
+
+def _measure(box: Box, block_size: float | None, context: LayoutContext) -> MinMax:
+    context.budget.check_time()
+    contain = box.style.contain
+    if contain and ("size" in contain or "inline-size" in contain) and box.kind is not Kind.TABLE:
+        return NO_SIZES
+    sizes = measure_for(box.kind)(box, block_size, context)
+    if box.legend:
+        from minirender.layout.fieldset import widened_for_legend
+
+        return widened_for_legend(sizes, box.legend, box, context)
+    return sizes
+
+
+def _turned(constraint: Constraint, box: Box, context: LayoutContext) -> Constraint:
+    """https://drafts.csswg.org/css-writing-modes-4/#orthogonal-auto"""
+    inline_space = constraint.block_space
+    if inline_space is None:
+        inline_space = box.axes.swap(context.device.width, context.device.height)[0]
+    return Constraint(
+        box.axes,
+        inline_space,
+        constraint.inline_space,
+        constraint.percent_block,
+        constraint.percent_inline,
+        constraint.stretch_block and constraint.block_space is not None,
+        constraint.stretch_inline,
+        constraint.fixed_block,
+        constraint.fixed_inline,
+    )
