@@ -146,6 +146,13 @@ class TransformFunction:
             return TransformFunction(name, (*self.arguments[:3], 0.0))
         return TransformFunction(name, (float(name.startswith("scale")),) * len(self.arguments))
 
+    def resolved(self, width: float, height: float) -> TransformFunction:
+        """With its percentages turned into px, for a reference box of this size."""
+        if not self.needs_box:
+            return self
+        bases = [height if kind == "Y" else width for kind in DEFINITIONS[self.name].kinds]
+        return TransformFunction(self.name, tuple(map(resolve, self.arguments, bases)))
+
     def to_matrix(self, width: float = 0.0, height: float = 0.0) -> Matrix:
         """https://drafts.csswg.org/css-transforms-1/#mathematical-description"""
         definition = DEFINITIONS[self.name]

@@ -76,6 +76,9 @@ class Pending(TransformFunction):
     def identity(self) -> TransformFunction:
         return matrix_function(IDENTITY)
 
+    def resolved(self, width: float, height: float) -> TransformFunction:
+        return matrix_function(self.to_matrix(width, height))
+
     def to_matrix(self, width: float = 0.0, height: float = 0.0) -> Matrix:
         start, end = self.start.to_matrix(width, height), self.end.to_matrix(width, height)
         if not self.arguments:
