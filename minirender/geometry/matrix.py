@@ -112,6 +112,11 @@ class Matrix:
         return self._cells is None
 
     @property
+    def is_translation(self) -> bool:
+        """It only moves things, and in 2D."""
+        return self.a == 1 == self.d and self.b == 0 == self.c and self._cells is None
+
+    @property
     def is_invertible(self) -> bool:
         determinant = self.determinant()
         return determinant != 0 and math.isfinite(determinant)

@@ -82,6 +82,12 @@ class Rect(NamedTuple):
     def outset(self, edges: Edges) -> Rect:
         return self.inset(Edges(-edges.top, -edges.right, -edges.bottom, -edges.left))
 
+    def edges_to(self, inner: Rect) -> Edges:
+        """The widths by which to inset this rectangle to get `inner`."""
+        return Edges(
+            inner.y - self.y, self.right - inner.right, self.bottom - inner.bottom, inner.x - self.x
+        )
+
     def grown(self, by: float) -> Rect:
         return self.inset(Edges(-by, -by, -by, -by))
 

@@ -1,23 +1,30 @@
 """The scene: what painting, hit testing, client rectangles and `explain` all read.
 
-Every box lies in a *space*: the page's untransformed coordinates, moved by scrolling, with a
-matrix that takes them to the viewport. A transformed box opens a new space for itself and its
-descendants. Boxes that share a space share its `Matrix` object, so `is` tells a change of space.
+Everything lies in a *space*: coordinates with a flat matrix that takes them to the viewport.
+A transformed box opens a new space for itself and its descendants. Things that share a space share
+its `Matrix` object, so `is` tells a change of space.
+
+Each space has a twin, `snapped_space`, to paint with. As in Chromium, it moves a box that is turned,
+scaled or skewed to a whole device pixel before it transforms it.
 """
 
 from __future__ import annotations
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from enum import Enum, auto
-from typing import TYPE_CHECKING, Any, NamedTuple
+from functools import cached_property
+from typing import TYPE_CHECKING, NamedTuple
 
-from minirender.geometry import Matrix, Point, Rect, RoundedRect
+from minirender.css.values import resolve
+from minirender.geometry import IDENTITY, Matrix, Point, Radii, Rect, RoundedRect
 from minirender.layout.fragment import Fragment
 from minirender.layout.text_fragment import TextFragment
+from minirender.source.dom import DomElement
 from minirender.style.computed import Style
 
 if TYPE_CHECKING:
     from minirender.scene.drawing import Drawing
+    from minirender.scene.overflow import Scroller
     from minirender.scene.stage import Stage
 
 
@@ -27,38 +34,104 @@ class Clip:
 
     parent: Clip | None
     space: Matrix
+    snapped_space: Matrix
     shape: RoundedRect
     """Not yet snapped to pixels."""
+    owner: SceneBox
 
 
 class SceneBox:
-    """A fragment, with its place in the scene."""
+    """A fragment, with its place in the scene.
 
-    drawing: Drawing | None = None
-    """The content of an inline `<svg>`."""
+    It has three separate links. Paint order follows `stacking_parent`; clips and scroll offsets
+    follow `containing_block`; spaces follow `parent`. Only the viewport's box has none.
+    """
+
+    parent: SceneBox | None = None
+    containing_block: SceneBox | None = None
+    stacking_parent: SceneBox | None = None
+
+    # Rare, so they live on the class until a box needs its own.
+    transform: Matrix | None = None
+    """Its transformation matrix, for coordinates that start at its border box's top left."""
+    perspective: Matrix | None = None
+    """What it does to its children, in the same coordinates."""
+    preserves_3d = False
+    is_stacking_context = False
+    is_singular = False
+    """Its own or an ancestor's matrix cannot be inverted, so it is not displayed."""
+    is_under_transform = False
+    """It or an ancestor is transformed, so a fixed background acts as `scroll`."""
     paints_background = True
     """False where the canvas took this box's background."""
-    scroll: Any = None
+    overflow_clip: Clip | None = None
+    """The clip that it puts on its content."""
+    scroll: Scroller | None = None
+    drawing: Drawing | None = None
+    """The content of an inline `<svg>`."""
+    filter_region: Rect | None = None
+    """Where the SVG filters that it refers to may paint, in `space`."""
 
-    def __init__(self, fragment: Fragment, style: Style, rect: Rect, space: Matrix) -> None:
+    def __init__(self, fragment: Fragment, style: Style, x: float, y: float) -> None:
         self.fragment = fragment
         self.style = style
         """Its style at this instant, which may be later than its fragment's."""
-        self.rect = rect
+        self.x, self.y = x, y
+        """Where layout put it on the page: with no transform and no scrolling."""
+        self.rect: Rect
         """The border box, in `space`."""
-        self.space = space
+        self.space = self.snapped_space = IDENTITY
+        self.space_3d = IDENTITY
+        """The space before flattening, with its depth in the 3D context."""
         self.clip: Clip | None = None
         self.children: list[SceneBox | SceneText] = []
-        self.is_under_transform = False
-        """It or an ancestor is transformed, so a fixed background acts as `scroll`."""
+        self.contained: list[SceneBox | SceneText] = []
+        """The boxes and text whose containing block it is."""
+
+    @property
+    def ctm(self) -> Matrix:
+        """Map coordinates that start at its border box's top left to the viewport."""
+        return self.space_3d @ Matrix.translation(self.rect.x, self.rect.y)
 
     def area(self, name: str) -> Rect:
         """The `margin-box`, `border-box`, `padding-box` or `content-box`, in `space`."""
-        raise NotImplementedError
+        return area_of(self.fragment, self.rect, name)
 
     def rounded(self, name: str = "border-box") -> RoundedRect:
         """The same with its corner radii, reduced so that they do not overlap."""
-        raise NotImplementedError
+        area = self.area(name)
+        if not self.style.has_radius:
+            return RoundedRect(area)
+        outer = RoundedRect(self.rect, _radii(self.style, self.rect))
+        return outer if area is self.rect else outer.inset(self.rect.edges_to(area))
+
+
+def area_of(fragment: Fragment, border_box: Rect, name: str) -> Rect:
+    if name == "margin-box":
+        return border_box.outset(fragment.margin)
+    if name not in ("padding-box", "content-box"):
+        return border_box
+    padding_box = border_box.inset(fragment.border.plus(fragment.scrollbars))
+    return padding_box if name == "padding-box" else padding_box.inset(fragment.padding)
+
+
+def _radii(style: Style, rect: Rect) -> Radii:
+    """https://drafts.csswg.org/css-backgrounds-3/#corner-overlap"""
+    _, _, width, height = rect
+    a, b, c, d = [
+        Point(max(resolve(x, width), 0.0), max(resolve(y, height), 0.0))
+        for x, y in (
+            style.border_top_left_radius,
+            style.border_top_right_radius,
+            style.border_bottom_right_radius,
+            style.border_bottom_left_radius,
+        )
+    ]
+    across, down = max(a.x + b.x, c.x + d.x), max(a.y + d.y, b.y + c.y)
+    if across > width or down > height:
+        fit = min(width / across if across else 1.0, height / down if down else 1.0)
+        a, b, c, d = [Point(x * fit, y * fit) for x, y in (a, b, c, d)]
+    return a, b, c, d
 
 
 @dataclass(slots=True, eq=False)
@@ -68,8 +141,13 @@ class SceneText:
     y: float
     """Its top left, in `space`."""
     space: Matrix
+    snapped_space: Matrix
     clip: Clip | None
     parent: SceneBox
+
+    @property
+    def rect(self) -> Rect:
+        return Rect(self.x, self.y, self.fragment.width, self.fragment.height)
 
 
 class Part(Enum):
@@ -88,6 +166,10 @@ class BoxPart(NamedTuple):
     part: Part
     box: SceneBox
 
+    @property
+    def clip(self) -> Clip | None:
+        return self.box.clip
+
 
 @dataclass(slots=True, eq=False)
 class Group:
@@ -105,6 +187,7 @@ class Group:
     """Something inside blends, and must not see what is behind the group."""
     cutout: list[Point] | None = None
     """For a piece of a split 3D plane: the polygon, in the viewport, that it is confined to."""
+    cached_bounds: tuple[Rect | None] | None = None
 
 
 Item = BoxPart | SceneText | Group
@@ -114,9 +197,23 @@ Item = BoxPart | SceneText | Group
 class Scene:
     stage: Stage
     viewport: Rect
-    items: list[Item] = field(default_factory=list)
+    top: SceneBox
+    """The box of the viewport itself."""
+    items: list[Item]
     """From back to front. What a singular matrix or `visibility` hides is not here."""
+    boxes: list[SceneBox]
+    """All of them, in tree order."""
     root: SceneBox | None = None
     """The root element's box, against which the canvas background is positioned."""
     canvas_style: Style | None = None
     """The style whose background covers the canvas, untransformed."""
+
+    @cached_property
+    def boxes_by_element(self) -> dict[DomElement, list[SceneBox]]:
+        """An inline has a box for each line. A table has its wrapper, then its grid."""
+        found: dict[DomElement, list[SceneBox]] = {}
+        for box in self.boxes:
+            node = box.fragment.node
+            if node is not None and node.pseudo is None:
+                found.setdefault(node.element, []).append(box)
+        return found

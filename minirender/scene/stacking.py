@@ -1,0 +1,156 @@
+"""The order of painting. https://drafts.csswg.org/css2/#elaborate-stacking-contexts"""
+
+from __future__ import annotations
+
+from operator import itemgetter
+
+from minirender.layout.fragment import Role
+from minirender.limits import Budget
+from minirender.scene import rules
+from minirender.scene.clips import common_clip
+from minirender.scene.depth import Plane, sorted_by_depth
+from minirender.scene.model import BoxPart, Group, Item, Part, SceneBox, SceneText
+
+_Items = list[Item | Plane]
+"""Planes stay apart until the box that establishes their 3D context sorts them."""
+
+
+class _Context:
+    """A stacking context, collecting the descendants that it stacks by `z-index`."""
+
+    __slots__ = ("box", "has_blending", "stacked")
+
+    def __init__(self, box: SceneBox) -> None:
+        self.box = box
+        self.stacked: list[tuple[int, _Items]] = []
+        self.has_blending = False
+
+
+class _Phases:
+    """The unpositioned descendants of a box, by the step in which they are painted."""
+
+    __slots__ = ("blocks", "floats", "inlines", "outlines")
+
+    def __init__(self) -> None:
+        self.blocks: _Items = []
+        self.floats: _Items = []
+        self.inlines: _Items = []
+        self.outlines: _Items = []
+
+
+def painting_order(viewport: SceneBox, budget: Budget) -> list[Item]:
+    """Everything that is displayed, from back to front."""
+    items = _Stacker(budget).stacking_context(viewport)
+    bars = [BoxPart(Part.SCROLLBARS, viewport)] if any(viewport.fragment.scrollbars) else []
+    return [*_flat(items), *bars]
+
+
+class _Stacker:
+    def __init__(self, budget: Budget) -> None:
+        self._budget = budget
+
+    def stacking_context(self, box: SceneBox) -> _Items:
+        context = _Context(box)
+        items = _decoration(box)
+        content = self._content(box, context)
+        if context.stacked:
+            context.stacked.sort(key=itemgetter(0))
+            behind = [item for z, layer in context.stacked if z < 0 for item in layer]
+            in_front = [item for z, layer in context.stacked if z >= 0 for item in layer]
+            content = behind + content + in_front
+        items += content
+        if not box.space.is_invertible or _is_culled(box):
+            # Seen edge on or from behind, its own plane is gone; others in its 3D context are not.
+            items = [item for item in items if isinstance(item, Plane)]
+        if box.preserves_3d and not _is_in_3d_context(box):
+            items = [*sorted_by_depth(Plane(box, items), self._budget)]
+        # What blends at the root blends with the canvas, which is painted before any group.
+        isolates = context.has_blending and box.fragment.node is not None and not _is_root(box)
+        if items and (isolates or rules.group_effect(box.style)) and not box.preserves_3d:
+            flat = _flat(items)
+            items = [Group(flat, common_clip(box.clip, [i.clip for i in flat]), box, isolates)]
+        if _is_in_3d_context(box) and (box.transform is not None or box.preserves_3d):
+            return [Plane(box, items)]
+        return items
+
+    def _atomically(self, box: SceneBox, context: _Context) -> _Items:
+        """As if it were a stacking context, but one that leaves positioned boxes to `context`."""
+        return _decoration(box) + self._content(box, context)
+
+    def _content(self, box: SceneBox, context: _Context) -> _Items:
+        phases = _Phases()
+        self._add_content(box, phases, context)
+        return phases.blocks + phases.floats + phases.inlines + phases.outlines
+
+    def _add_content(self, box: SceneBox, phases: _Phases, context: _Context) -> None:
+        fragment, style = box.fragment, box.style
+        for child in box.children:
+            if not isinstance(child, SceneText):
+                self._add_box(child, phases, context)
+            elif child.fragment.style.visibility == "visible":
+                phases.inlines.append(child)
+        if box.drawing is not None:
+            # A shape may be visible inside a hidden <svg>.
+            phases.inlines.append(BoxPart(Part.CONTENT, box))
+        if style.visibility != "visible":
+            return
+        if fragment.replaced is not None and box.drawing is None:
+            phases.inlines.append(BoxPart(Part.CONTENT, box))
+        if fragment.collapsed_borders:
+            phases.blocks.append(BoxPart(Part.COLLAPSED_BORDERS, box))
+        if box.scroll is not None and box.parent is not None and any(fragment.scrollbars):
+            phases.blocks.append(BoxPart(Part.SCROLLBARS, box))
+        if style.outline_width and not fragment.is_table_wrapper:
+            phases.outlines.append(BoxPart(Part.OUTLINE, box))
+
+    def _add_box(self, box: SceneBox, phases: _Phases, context: _Context) -> None:
+        box.stacking_parent = context.box
+        role = box.fragment.role
+        if box.is_singular:
+            return
+        if box.is_stacking_context:
+            context.has_blending |= box.style.mix_blend_mode != "normal"
+            context.stacked.append((rules.z_index(box) or 0, self.stacking_context(box)))
+        elif _is_culled(box):
+            return
+        elif rules.is_positioned(box):
+            # Take its place in tree order before its positioned descendants take theirs.
+            layer: _Items = []
+            context.stacked.append((0, layer))
+            layer += self._atomically(box, context)
+        elif role is Role.FLOAT:
+            phases.floats += self._atomically(box, context)
+        elif role is Role.ATOMIC:
+            phases.inlines += self._atomically(box, context)
+        else:
+            (phases.inlines if role is Role.INLINE else phases.blocks).extend(_decoration(box))
+            self._add_content(box, phases, context)
+
+
+def _decoration(box: SceneBox) -> _Items:
+    fragment = box.fragment
+    has_none = fragment.node is None or fragment.is_table_wrapper or fragment.is_hidden
+    return [] if has_none or box.style.visibility != "visible" else [BoxPart(Part.DECORATION, box)]
+
+
+def _flat(items: _Items) -> list[Item]:
+    flat: list[Item] = []
+    for item in items:
+        if isinstance(item, Plane):
+            flat += _flat(item.items)
+        else:
+            flat.append(item)
+    return flat
+
+
+def _is_in_3d_context(box: SceneBox) -> bool:
+    return box.parent is not None and box.parent.preserves_3d
+
+
+def _is_culled(box: SceneBox) -> bool:
+    return box.style.backface_visibility == "hidden" and rules.shows_its_back(box)
+
+
+def _is_root(box: SceneBox) -> bool:
+    node = box.fragment.node
+    return node is not None and node.pseudo is None and node.element.parent is None
