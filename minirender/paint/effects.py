@@ -1,0 +1,102 @@
+"""What happens to a group as a whole.
+
+The order is filter, clip path, mask, opacity and blending, so their layers open in reverse.
+https://drafts.fxtf.org/compositing-1/#compositingandblendingorder
+"""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Sequence
+from typing import TYPE_CHECKING
+
+import skia
+
+from minirender.css.values import Filter, Url
+from minirender.geometry import Matrix
+from minirender.paint.convert import BLEND_MODES, skia_polygon, skia_rect
+from minirender.paint.filters import filter_chain
+from minirender.scene.ink import group_bounds
+from minirender.scene.model import Group, SceneBox
+
+if TYPE_CHECKING:
+    from minirender.paint.painter import Painter
+
+
+class Effects:
+    """The clips and layers around one group. The caller saves before and restores after."""
+
+    def __init__(self, painter: Painter, group: Group) -> None:
+        self._painter = painter
+        self._group = group
+        self._mask: tuple[SceneBox, int] | None = None
+        """A box with a mask, and the save count of the layer that the mask erases from."""
+
+    def begin(self, use_space: Callable[[Matrix], None]) -> bool:
+        """Start in the viewport's coordinates. False if nothing of the group can show."""
+        painter, group, box = self._painter, self._group, self._group.box
+        if box is not None and box.style.opacity <= 0:
+            return False
+        if group.cutout is not None:
+            # Hard edges, or the pieces of one plane would show a seam.
+            painter.canvas.clipPath(skia_polygon(group.cutout), skia.ClipOp.kIntersect, False)
+        if box is not None or group.isolates:
+            painter.clip_loosely(group_bounds(group))
+        if painter.canvas.isClipEmpty():
+            return False
+        if box is not None:
+            use_space(box.snapped_space)
+            self._begin_box(box)
+        elif group.isolates:
+            painter.begin_layer(None)
+        return True
+
+    def end(self) -> None:
+        if self._mask is not None:
+            from minirender.paint.masks import apply_mask
+
+            box, count = self._mask
+            self._painter.restore_to(count)
+            apply_mask(self._painter, box)
+
+    def _begin_box(self, box: SceneBox) -> None:
+        painter, style = self._painter, box.style
+        if style.clip_path is not None:
+            from minirender.scene.clip_path import clip_path_of
+
+            if (path := clip_path_of(box, painter.stage)) is not None:
+                painter.canvas.clipPath(path, skia.ClipOp.kIntersect, True)
+        blend = skia.Paint()
+        blend.setAlphaf(style.opacity)
+        blend.setBlendMode(BLEND_MODES[style.mix_blend_mode])
+        is_masked = any(style.mask_image)
+        if style.backdrop_filter:
+            self._begin_with_backdrop(box, blend)
+        elif is_masked or style.opacity < 1 or style.mix_blend_mode != "normal":
+            painter.begin_layer(blend)
+        elif not style.filter:
+            painter.begin_layer(None)
+        if is_masked:
+            self._mask = box, painter.canvas.save()
+        if style.filter:
+            painter.begin_layer(skia.Paint(ImageFilter=self._filter(box, style.filter)))
+
+    def _begin_with_backdrop(self, box: SceneBox, blend: skia.Paint) -> None:
+        """https://drafts.fxtf.org/filter-effects-2/#BackdropFilterProperty"""
+        painter = self._painter
+        shape = painter.snap_shape(box.rounded())
+        edge = skia_rect(shape.rect).round()
+        painter.begin_layer(blend, self._filter(box, box.style.backdrop_filter, edge))
+        with skia.AutoCanvasRestore(painter.canvas):
+            painter.clip_out(shape)
+            painter.canvas.clear(skia.ColorTRANSPARENT)
+
+    def _filter(
+        self, box: SceneBox, filters: Sequence[Filter], mirror_at: skia.IRect | None = None
+    ) -> skia.ImageFilter | None:
+        def resolve(url: Url, chain: skia.ImageFilter | None) -> skia.ImageFilter | None:
+            from minirender.scene.drawing_references import referenced_filter
+
+            found = referenced_filter(url, box.rect, self._painter.stage, chain)
+            return chain if found is None else found.image_filter
+
+        return filter_chain(filters, box.style.color, resolve, mirror_at)
