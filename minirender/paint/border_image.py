@@ -83,8 +83,16 @@ def _widths(
 def _nine(rect: Rect, edges: Edges) -> list[Rect]:
     """The corners, edges and middle, row by row."""
     middle = rect.inset(edges)
-    columns = (rect.x, edges.left), (middle.x, middle.width), (rect.right - edges.right, edges.right)
-    rows = (rect.y, edges.top), (middle.y, middle.height), (rect.bottom - edges.bottom, edges.bottom)
+    columns = (
+        (rect.x, edges.left),
+        (middle.x, middle.width),
+        (rect.right - edges.right, edges.right),
+    )
+    rows = (
+        (rect.y, edges.top),
+        (middle.y, middle.height),
+        (rect.bottom - edges.bottom, edges.bottom),
+    )
     return [Rect(x, y, width, height) for y, height in rows for x, width in columns]
 
 

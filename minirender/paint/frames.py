@@ -218,7 +218,9 @@ def _pushed(end: _End, dx: float, dy: float, bounds: Rect) -> _End:
 def _as_seen(side: Side, scale: float) -> Side:
     """Solid, if it is too thin to show its style."""
     pixels = round(side.width * scale)
-    if (side.style == "double" and pixels < 3) or (side.style in ("groove", "ridge") and pixels < 2):
+    if (side.style == "double" and pixels < 3) or (
+        side.style in ("groove", "ridge") and pixels < 2
+    ):
         return Side(side.width, "solid", side.color)
     return side
 
@@ -247,5 +249,7 @@ def _with_value(color: Color, value: float) -> Color:
 
 def _luminance(color: Color) -> float:
     channels = [min(1.0, max(0.0, c)) for c in (color.red, color.green, color.blue)]
-    red, green, blue = [c / 12.92 if c <= 0.04045 else ((c + 0.055) / 1.055) ** 2.4 for c in channels]
+    red, green, blue = [
+        c / 12.92 if c <= 0.04045 else ((c + 0.055) / 1.055) ** 2.4 for c in channels
+    ]
     return float(0.2126 * red + 0.7152 * green + 0.0722 * blue)

@@ -20,7 +20,9 @@ def encode_png(pixels: NDArray[np.uint8], smallest: bool = False) -> bytes:
     height, width, _ = pixels.shape
     header = struct.pack(">IIBBBBB", width, height, 8, _RGBA, 0, 0, 0)
     data = _compress_rows(pixels.reshape(height, -1))
-    quick = b"".join([_SIGNATURE, *_chunk(b"IHDR", header), *_chunk(b"IDAT", data), *_chunk(b"IEND")])
+    quick = b"".join(
+        [_SIGNATURE, *_chunk(b"IHDR", header), *_chunk(b"IDAT", data), *_chunk(b"IEND")]
+    )
     if not smallest:
         return quick
     from minirender.paint.small_png import candidates
