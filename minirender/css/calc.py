@@ -183,6 +183,8 @@ def _operand(reader: Reader, percent_of: str) -> _Term:
         return _call(reader.inside(token.content, "calc"), percent_of)
     if name := reader.keyword_in(_CONSTANTS):
         return _Term(_CONSTANTS[name], _NUMBER)
+    if name := reader.keyword_in(reader.context.channels):
+        return _Term(reader.context.channels[name], _NUMBER)
     if arguments := reader.function(*MATH_FUNCTIONS):
         return _call(arguments, percent_of)
     raise reader.unexpected("a value to calculate with")

@@ -9,7 +9,7 @@ from minirender.css.calc import MATH_FUNCTIONS, calculate
 from minirender.css.lengths import LONGEST, Formula, clamp
 from minirender.css.reader import Invalid, Parser, Reader, describe
 from minirender.css.units import canonical
-from minirender.css.values import Length, Relative
+from minirender.css.values import Length, Multiple, Relative
 
 LARGEST = 3.4028234663852886e38
 """Numbers are clamped to single precision's range, as in Chromium."""
@@ -154,3 +154,15 @@ def non_negative_length_percentage(reader: Reader) -> Length:
     if not isinstance(value, Relative):
         return max(value, 0.0)
     return Relative(0.0) if value.percent < 0 and value.px <= 0 else value
+
+
+def multiple(reader: Reader) -> Multiple:
+    return Multiple(min(non_negative_number(reader), LONGEST))
+
+
+def font_relative_length(reader: Reader) -> float:
+    """A length whose percentages are of the font size."""
+    value = length_percentage(reader)
+    return (
+        clamp(value.resolve(reader.context.measure("em"))) if isinstance(value, Relative) else value
+    )

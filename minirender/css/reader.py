@@ -7,7 +7,7 @@ raises `Invalid` otherwise. Whatever depends on the element, such as the size of
 
 from __future__ import annotations
 
-from collections.abc import Callable, Container, Iterable
+from collections.abc import Callable, Container, Iterable, Mapping
 from typing import Any, NamedTuple, TypeVar
 
 import tinycss2
@@ -68,6 +68,8 @@ class Context(NamedTuple):
     base_url: str = ""
     mode: str = "standard"
     """In "quirks" and "svg" mode a length or an angle may lack its unit."""
+    channels: Mapping[str, float] = {}
+    """The keywords that stand for numbers inside a relative colour."""
 
 
 NO_CONTEXT = Context()

@@ -11,7 +11,7 @@ from __future__ import annotations
 from collections.abc import Callable, Mapping, Sequence
 from typing import Any, TypeVar, cast
 
-from minirender.css.grammar import any_order, four_sides, pair
+from minirender.css.grammar import any_order, four_sides, keyword, pair
 from minirender.css.reader import Parser, Reader
 
 T = TypeVar("T")
@@ -31,10 +31,13 @@ class Longhand:
 
     def __set_name__(self, owner: type, attribute: str) -> None:
         """Enter the table, and leave the initial value as the class's attribute."""
+        self.register(attribute)
+        setattr(owner, attribute, self.initial)
+
+    def register(self, attribute: str) -> None:
         self.attribute = attribute
         self.name = self.name or attribute.replace("_", "-")
         LONGHANDS[attribute] = PROPERTIES[self.name] = self
-        setattr(owner, attribute, self.initial)
 
     @property
     def longhands(self) -> tuple[str, ...]:
@@ -70,6 +73,11 @@ PROPERTIES: dict[str, Longhand | Shorthand] = {}
 def longhand(parse: Parser[T], initial: T, *, inherited: bool = False, name: str = "") -> T:
     """Declare a property in a class body. `initial` is a computed value."""
     return cast(T, Longhand(parse, initial, inherited, name))
+
+
+def inherited_keyword(names: str) -> str:
+    """Declare an inherited property that takes one of these keywords. The first is initial."""
+    return longhand(keyword(names), names.split()[0], inherited=True)
 
 
 def shorthand(name: str, longhands: str) -> Callable[[Parser[Values]], Parser[Values]]:

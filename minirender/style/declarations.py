@@ -1,0 +1,174 @@
+"""From one declaration to the specified values of its longhands.
+
+The result holds for every element. Most values are computed already. One that depends on the
+element, such as `2em`, is `Deferred`: it is parsed again once the size of an em is known.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Sequence
+from enum import Enum
+from typing import Any
+
+from minirender.css.reader import Context, Invalid, Reader, Token, Unsupported
+from minirender.style import computed  # noqa: F401  (importing it fills the table)
+from minirender.style.properties.logical import LOGICAL
+from minirender.style.properties.others import UNSUPPORTED, has_no_effect
+from minirender.style.table import LONGHANDS, PROPERTIES, Longhand, Shorthand, Values
+
+MOST_REMEMBERED = 32
+
+_QUIRKY = """
+    background-color background-position border-spacing bottom clip color font-size height left
+    letter-spacing max-height max-width min-height min-width right text-indent top vertical-align
+    width word-spacing margin padding border-width border-color
+"""
+_QUIRKY_NAMES = frozenset(_QUIRKY.split()) | {
+    name.format(side)
+    for name in ("margin-{}", "padding-{}", "border-{}-width", "border-{}-color")
+    for side in ("top", "right", "bottom", "left")
+}
+"""https://quirks.spec.whatwg.org/#css"""
+
+
+class Wide(Enum):
+    """https://drafts.csswg.org/css-cascade-5/#defaulting-keywords"""
+
+    INITIAL = "initial"
+    INHERIT = "inherit"
+    UNSET = "unset"
+    REVERT = "revert"
+    REVERT_LAYER = "revert-layer"
+
+
+_WIDE = {each.value: each for each in Wide}
+
+
+class _Reparser:
+    """Parses a declaration for given sizes of the units that it uses, and remembers the results."""
+
+    __slots__ = ("_context", "_entry", "_results", "_tokens", "_units")
+
+    def __init__(
+        self,
+        entry: Longhand | Shorthand,
+        tokens: Sequence[Token],
+        context: Context,
+        units: set[str],
+    ) -> None:
+        self._entry = entry
+        self._tokens = tokens
+        self._context = context
+        self._units = tuple(units)
+        self._results: dict[tuple[float, ...], Values] = {}
+
+    def values(self, measure: Callable[[str], float]) -> Values:
+        sizes = tuple([measure(unit) for unit in self._units])
+        values = self._results.get(sizes)
+        if values is None:
+            # A value may keep its context, so that must not refer to an element or a page.
+            known = dict(zip(self._units, sizes, strict=True))
+            context = self._context._replace(measure=lambda unit: known.get(unit, 0.0))
+            values = Reader(self._tokens, context).whole(self._entry.expand)
+            if len(self._results) >= MOST_REMEMBERED:
+                self._results.clear()
+            self._results[sizes] = values
+        return values
+
+
+class Deferred:
+    """A longhand's value that depends on the font, the viewport or the colour scheme."""
+
+    __slots__ = ("_attribute", "_reparser")
+
+    def __init__(self, reparser: _Reparser, attribute: str) -> None:
+        self._reparser = reparser
+        self._attribute = attribute
+
+    def compute(self, measure: Callable[[str], float]) -> Any:
+        try:
+            return self._reparser.values(measure)[self._attribute]
+        except Invalid:
+            return LONGHANDS[self._attribute].initial
+
+
+def _only_wide_keywords(reader: Reader) -> Values:
+    raise reader.unexpected("initial, inherit, unset or revert")
+
+
+PROPERTIES["all"] = Shorthand(
+    "all",
+    [each for each in LONGHANDS if each not in LOGICAL | {"direction", "unicode_bidi"}],
+    _only_wide_keywords,
+)
+
+
+def longhands_of(name: str) -> tuple[str, ...]:
+    """The attributes that a property sets: none, if it is not in the table."""
+    entry = PROPERTIES.get(name)
+    return () if entry is None else entry.longhands
+
+
+def parse_declaration(
+    name: str, tokens: Sequence[Token], base_url: str = "", mode: str = "standard"
+) -> Values:
+    """Give each longhand a computed value, a `Deferred` or a `Wide`; or raise `Invalid`.
+
+    `name` is in lower case. `mode` is "standard", "quirks", or "svg" for an attribute.
+    """
+    units: set[str] = set()
+
+    def note_use(unit: str) -> float:
+        units.add(unit)
+        return 0.0 if unit == "dark" else 16.0
+
+    if mode == "quirks" and name not in _QUIRKY_NAMES:
+        mode = "standard"
+    context = Context(note_use, base_url, mode)
+    reader = Reader(tokens, context)
+    entry = PROPERTIES.get(name)
+    if entry is None:
+        _check_ignorable(name, reader)
+        return {}
+    if len(reader.tokens) == 1 and (wide := reader.keyword_in(_WIDE)):
+        return dict.fromkeys(entry.longhands, _WIDE[wide])
+    values = reader.whole(entry.expand)
+    if not units:
+        return values
+    reparser = _Reparser(entry, reader.tokens, context, units)
+    return {
+        attribute: value if type(value) is str else Deferred(reparser, attribute)
+        for attribute, value in values.items()
+    }
+
+
+def _check_ignorable(name: str, reader: Reader) -> None:
+    if name in UNSUPPORTED:
+        idle = {*UNSUPPORTED[name].split(), *_WIDE}
+        if any(
+            token.type == "error" or token.serialize().lower() not in idle
+            for token in reader.tokens
+        ):
+            raise Unsupported(f"{name} is not supported")
+    elif not has_no_effect(name):
+        raise Invalid(f"{name} is not a known property")
+
+
+def is_harmless(name: str, tokens: Sequence[Token]) -> bool:
+    """Whether a declaration that was dropped is meant for another browser, and needs no warning."""
+    if name.startswith(("-", "_", "*", "mso-")) and name not in PROPERTIES:
+        return name not in UNSUPPORTED
+    return any(_is_for_another_browser(token) for token in tokens)
+
+
+def _is_for_another_browser(token: Token) -> bool:
+    if token.type == "ident":
+        word = token.lower_value
+    elif token.type == "function":
+        word = token.lower_name
+    else:
+        word = token.lower_unit if token.type == "dimension" else ""
+    # "\9" is a tab: Internet Explorer alone ignores it after a value.
+    return word.startswith(("-", "progid", "alpha", "expression")) or word.endswith(
+        ("\t", "\ufffd")
+    )
