@@ -1,0 +1,193 @@
+"""The walk over a drawing: matrices, effects, and each kind of node."""
+
+from __future__ import annotations
+
+import skia
+
+from minirender.css.values import Color
+from minirender.geometry import IDENTITY
+from minirender.paint.convert import BLEND_MODES, skia_color, skia_matrix, skia_rect, solid_paint
+from minirender.paint.filters import filter_chain
+from minirender.paint.painter import Painter
+from minirender.paint.pictures import draw_picture
+from minirender.paint.svg.brushes import glyph_blob, gradient_shader, pattern_shader
+from minirender.scene.drawing import Drawing
+from minirender.style.tree import Styled
+from minirender.svg.paths import Pen
+from minirender.svg.tree import (
+    Brush,
+    Effects,
+    Embedded,
+    Figure,
+    Glyphs,
+    Gradient,
+    Group,
+    Mask,
+    Node,
+    Pattern,
+    Shape,
+    SvgFilter,
+)
+
+_BLACK = Color(0.0, 0.0, 0.0)
+
+
+def paint_drawing(painter: Painter, drawing: Drawing) -> None:
+    """The canvas is in the drawing's space."""
+    canvas = painter.canvas
+    saved = canvas.save()
+    if drawing.clip:
+        canvas.clipRect(skia_rect(painter.snapped(drawing.clip)), True)
+    canvas.translate(*painter.snapped(drawing.area)[:2])
+    DrawingPainter(painter, drawing, {}).node(drawing.root)
+    canvas.restoreToCount(saved)
+
+
+class DrawingPainter:
+    def __init__(self, painter: Painter, drawing: Drawing, tiles: dict[object, skia.Picture]) -> None:
+        self.painter = painter
+        self.canvas = painter.canvas
+        self.drawing = drawing
+        self._tiles = tiles
+        self._paints: dict[tuple[Brush, Pen | None, float, bool], skia.Paint] = {}
+
+    def node(self, node: Node) -> None:
+        self.painter.budget.check_time()
+        if node.matrix is IDENTITY and node.effects is None:
+            self._content(node)
+        elif node.matrix.is_invertible:
+            self.canvas.save()
+            self.canvas.concat(skia_matrix(node.matrix))
+            if node.effects:
+                self._with_effects(node, node.effects)
+            else:
+                self._content(node)
+            self.canvas.restore()
+
+    def _with_effects(self, node: Node, effects: Effects) -> None:
+        ink = effects.ink
+        if ink is None or not effects.opacity or self.canvas.quickReject(skia_rect(ink)):
+            return
+        if effects.clip is not None:
+            self.canvas.clipPath(effects.clip, True)
+        if effects.mask or effects.isolates or effects.blend_mode != "normal" or effects.filters:
+            self._in_layer(node, effects)
+        elif isinstance(node, Shape) and not node.markers and not (node.fill and node.stroke):
+            self._figure(node, effects.opacity)
+        elif effects.opacity < 1:
+            self._in_layer(node, effects)
+        else:
+            self._content(node)
+
+    def _in_layer(self, node: Node, effects: Effects) -> None:
+        paint = solid_paint(_BLACK, effects.opacity)
+        paint.setBlendMode(BLEND_MODES[effects.blend_mode])
+        with self.painter.layer(effects.ink, paint):
+            if effects.filters:
+                with self.painter.layer(None, _filter_paint(node, effects)):
+                    self._content(node)
+            else:
+                self._content(node)
+            if effects.mask:
+                self._mask(effects.mask)
+
+    def _mask(self, mask: Mask) -> None:
+        paint = skia.Paint(BlendMode=skia.BlendMode.kDstIn)
+        if mask.mode == "luminance":
+            paint.setColorFilter(skia.LumaColorFilter.Make())
+        with self.painter.layer(None, paint):
+            self.canvas.clipRect(skia_rect(mask.region), True)
+            self.node(mask.content)
+
+    def _content(self, node: Node) -> None:
+        if node.overflow_clip:
+            self.canvas.save()
+            self.canvas.clipRect(skia_rect(node.overflow_clip), True)
+        if isinstance(node, Figure):
+            self._figure(node, 1.0)
+        elif isinstance(node, Group):
+            for child in node.children:
+                self.node(child)
+        elif isinstance(node, Embedded) and not node.box.is_empty:
+            self._embedded(node)
+        if node.overflow_clip:
+            self.canvas.restore()
+
+    def _embedded(self, node: Embedded) -> None:
+        if scene := self.drawing.foreign_scene(node):
+            self.canvas.save()
+            self.canvas.translate(node.box.x, node.box.y)
+            self.painter.paint_scene(scene)
+            self.canvas.restore()
+        elif node.style.visibility == "visible" and not isinstance(node.content, Styled | None):
+            draw_picture(self.painter, node.content, node.destination, node.style)
+
+    def _figure(self, figure: Figure, opacity: float) -> None:
+        if figure.style.visibility != "visible":
+            return
+        is_smooth = isinstance(figure, Glyphs) or figure.style.shape_rendering.lower() not in (
+            "crispedges",
+            "optimizespeed",
+        )
+        for part in figure.style.paint_order:
+            if part == "fill" and figure.fill:
+                self._draw(figure, self._paint(figure.fill, None, opacity, is_smooth))
+            elif part == "stroke" and figure.stroke and (pen := figure.pen):
+                if pen.space:
+                    paint = self._paint(figure.stroke, None, opacity, is_smooth)
+                    self.canvas.drawPath(pen.outline(figure.outline()), paint)
+                else:
+                    self._draw(figure, self._paint(figure.stroke, pen, opacity, is_smooth))
+            elif part == "markers":
+                for marker in figure.markers:
+                    self.node(marker)
+
+    def _draw(self, figure: Figure, paint: skia.Paint) -> None:
+        if isinstance(figure, Glyphs):
+            self.canvas.drawTextBlob(glyph_blob(figure), 0, 0, paint)
+        elif isinstance(figure, Shape) and figure.is_rectangle:
+            self.canvas.drawRect(skia_rect(figure.box), paint)
+        else:
+            self.canvas.drawPath(figure.outline(), paint)
+
+    def _paint(self, brush: Brush, pen: Pen | None, opacity: float, is_smooth: bool) -> skia.Paint:
+        key = (brush, pen, opacity, is_smooth)
+        if (paint := self._paints.get(key)) is not None:
+            return paint
+        paint = self._paints[key] = pen.to_paint() if pen else skia.Paint()
+        paint.setAntiAlias(is_smooth)
+        if isinstance(brush, Color):
+            paint.setColor(skia_color(brush, opacity))
+            return paint
+        paint.setAlphaf(brush.opacity * opacity)
+        if isinstance(brush, Gradient):
+            paint.setShader(gradient_shader(brush))
+            paint.setDither(True)
+        else:
+            paint.setShader(pattern_shader(brush, self._tile(brush)))
+        return paint
+
+    def _tile(self, pattern: Pattern) -> skia.Picture:
+        """Recorded, not rasterized, so that Skia can draw it at the scale at which it is seen."""
+        content = pattern.content
+        key = (id(content.children), content.matrix, pattern.width, pattern.height)
+        if key not in self._tiles:
+            recorder = skia.PictureRecorder()
+            canvas = recorder.beginRecording(skia.Rect.MakeWH(pattern.width, pattern.height))
+            painter = Painter(canvas, self.painter.stage, self.painter.scale)
+            DrawingPainter(painter, self.drawing, self._tiles).node(content)
+            self._tiles[key] = recorder.finishRecordingAsPicture()
+        return self._tiles[key]
+
+
+def _filter_paint(node: Node, effects: Effects) -> skia.Paint:
+    chain = None
+    for step in effects.filters:
+        if isinstance(step, SvgFilter):
+            chain = step.after(chain).image_filter
+        else:
+            function = filter_chain([step], node.style.color, lambda _, source: source)
+            chain = function if chain is None else skia.ImageFilters.Compose(function, chain)
+    paint = skia.Paint()
+    paint.setImageFilter(chain)
+    return paint

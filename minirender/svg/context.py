@@ -1,0 +1,155 @@
+"""What resolving an element needs besides the element: its document, and where it is used."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Callable, Hashable, Mapping
+from typing import NamedTuple, Protocol
+from urllib.parse import unquote
+
+import skia
+
+from minirender.css.media import Device
+from minirender.css.shapes import BasicShape
+from minirender.css.values import Color, Filter, Length, PaintServer, Url, resolve
+from minirender.geometry import IDENTITY, Matrix, Rect
+from minirender.source.dom import SVG, DomElement, Page
+from minirender.source.loader import Loader
+from minirender.style.cascade import Cascade
+from minirender.style.computed import Style
+from minirender.style.tree import Styled
+from minirender.svg.tree import Node
+from minirender.text.fonts import Fonts
+
+Paint = Color | PaintServer | None
+
+REPEATS_PER_ELEMENT = 5
+"""Patterns, markers and masks may draw this many times the limit on elements."""
+
+
+class Host(Protocol):
+    """The document around a drawing."""
+
+    @property
+    def page(self) -> Page: ...
+    @property
+    def loader(self) -> Loader: ...
+    @property
+    def fonts(self) -> Fonts: ...
+    @property
+    def device(self) -> Device: ...
+    @property
+    def cascade(self) -> Cascade: ...
+    @property
+    def root(self) -> Styled: ...
+    @property
+    def restyled(self) -> Mapping[Styled, Style]: ...
+    def node_of(self, element: DomElement) -> Styled | None: ...
+
+
+class Resolver:
+    """The state that all drawings of one document share, at one instant."""
+
+    def __init__(
+        self,
+        host: Host,
+        convert: Callable[[Styled, Scope], Node | None],
+        shape_path: Callable[[BasicShape, Rect], skia.Path],
+        filter_bounds: Callable[[tuple[Filter, ...], Rect], Rect],
+    ) -> None:
+        self.host = host
+        self.budget = host.loader.budget
+        self.convert = convert
+        self.shape_path = shape_path
+        self.filter_bounds = filter_bounds
+        self.clips: dict[Hashable, skia.Path] = {}
+        self.instance_sizes: dict[DomElement, int] = {}
+        self._contents: dict[Hashable, tuple[list[Node], int]] = {}
+        self._drawn = 0
+
+    def style(self, node: Styled) -> Style:
+        return self.host.restyled.get(node, node.style)
+
+    def target(self, reference: Url | str | None, *tags: str) -> Styled | None:
+        """The element that a reference names, if it is SVG's and has one of any given tags."""
+        if not reference:
+            return None
+        text = reference if isinstance(reference, str) else reference.text
+        document, _, name = text.strip().partition("#")
+        if document:
+            self.warn(f"the reference to another document, {text}, is not supported")
+            return None
+        ids = self.host.page.ids
+        element = ids.get(name) or ids.get(unquote(name))
+        if element is None or element.namespace != SVG or (tags and element.tag not in tags):
+            return None
+        return self.host.node_of(element)
+
+    def warn(self, message: str) -> None:
+        self.host.loader.log.warn("unsupported", message)
+
+    def content(self, definition: Styled, scope: Scope) -> list[Node]:
+        """The children of a pattern, marker, mask or clip path, resolved once for all its users."""
+        key = (definition, scope.viewport, scope.context_paints)
+        if key in self._contents:
+            nodes, size = self._contents[key]
+            self.count_drawn(size)
+            return nodes
+        before = self._drawn
+        nodes = scope.within(definition.element)._replace(matrix=IDENTITY).children(definition)
+        self._contents[key] = (nodes, self._drawn - before)
+        return nodes
+
+    def count_drawn(self, count: int) -> None:
+        """Shared content is cheap to resolve, but each of its users has to paint it."""
+        self._drawn += count
+        limits = self.budget.limits
+        if self._drawn > limits.elements * REPEATS_PER_ELEMENT:
+            raise limits.exceeded("elements", "patterns, markers or masks repeat too much")
+        self.budget.check_time()
+
+
+class Scope(NamedTuple):
+    """What an element takes from the place where it is drawn."""
+
+    resolver: Resolver
+    viewport: Rect
+    matrix: Matrix = IDENTITY
+    """To the outermost `<svg>`'s box. Only its linear part is exact."""
+    context_paints: tuple[Paint, Paint] = (None, None)
+    """What `context-fill` and `context-stroke` stand for."""
+    entered: frozenset[DomElement] = frozenset()
+    """The targets of the references that led here. Entering one again would be a cycle."""
+    depth: int = 0
+    in_instance: bool = False
+
+    def children(self, parent: Styled) -> list[Node]:
+        self.resolver.budget.check_depth(self.depth + 1)
+        inner = self._replace(depth=self.depth + 1)
+        convert = self.resolver.convert
+        nodes = []
+        for child in parent.children:
+            if not isinstance(child, str) and (node := convert(child, inner)):
+                nodes.append(node)
+        return nodes
+
+    def within(self, target: DomElement) -> Scope:
+        self.resolver.budget.check_depth(self.depth + 1)
+        return self._replace(entered=self.entered | {target}, depth=self.depth + 1)
+
+    def follow(self, reference: Url | str | None, *tags: str) -> Styled | None:
+        """A reference's target. The reference that closes a cycle has none."""
+        target = self.resolver.target(reference, *tags)
+        return None if target is None or target.element in self.entered else target
+
+    def across(self, length: Length) -> float:
+        return resolve(length, self.viewport.width)
+
+    def down(self, length: Length) -> float:
+        return resolve(length, self.viewport.height)
+
+    def diagonal(self, length: Length) -> float:
+        """https://svgwg.org/svg2-draft/coords.html#Units"""
+        if isinstance(length, float):
+            return length
+        return resolve(length, math.hypot(*self.viewport[2:]) / math.sqrt(2))

@@ -1,0 +1,109 @@
+"""Geometry on Skia's paths: mapping, measuring, combining and stroking."""
+
+from __future__ import annotations
+
+import math
+from typing import NamedTuple
+
+import skia
+
+from minirender.geometry import Matrix, Rect
+from minirender.limits import Budget
+
+FILL_RULES = {"nonzero": skia.PathFillType.kWinding, "evenodd": skia.PathFillType.kEvenOdd}
+_CAPS = {
+    "butt": skia.Paint.kButt_Cap,
+    "round": skia.Paint.kRound_Cap,
+    "square": skia.Paint.kSquare_Cap,
+}
+_JOINS = {"round": skia.Paint.kRound_Join, "bevel": skia.Paint.kBevel_Join}
+_OUTLINE_PRECISION = 8.0
+
+
+def transformed(path: skia.Path, matrix: Matrix) -> skia.Path:
+    result = skia.Path()
+    path.transform(
+        skia.Matrix.MakeAll(matrix.a, matrix.c, matrix.e, matrix.b, matrix.d, matrix.f, 0, 0, 1),
+        result,
+    )
+    return result
+
+
+def tight_bounds(path: skia.Path) -> Rect:
+    bounds = path.computeTightBounds()
+    return Rect(bounds.fLeft, bounds.fTop, bounds.width(), bounds.height())
+
+
+def path_length(path: skia.Path) -> float:
+    measure = skia.PathMeasure(path, False)
+    length: float = measure.getLength()
+    while measure.nextContour():
+        length += measure.getLength()
+    return length
+
+
+def intersection(one: skia.Path, other: skia.Path) -> skia.Path:
+    try:
+        return skia.Op(one, other, skia.PathOp.kIntersect_PathOp)
+    except RuntimeError:  # Skia gives up on some degenerate curves.
+        return one
+
+
+def union(paths: list[skia.Path], budget: Budget) -> skia.Path:
+    """Joins halves, because adding paths one by one is quadratic."""
+    if len(paths) < 2:
+        return paths[0] if paths else skia.Path()
+    half = len(paths) // 2
+    one, other = union(paths[:half], budget), union(paths[half:], budget)
+    budget.check_time()
+    try:
+        return skia.Op(one, other, skia.PathOp.kUnion_PathOp)
+    except RuntimeError:
+        both = skia.Path(one)
+        both.addPath(other)
+        return both
+
+
+class Pen(NamedTuple):
+    """The geometry of a stroke."""
+
+    width: float
+    cap: str
+    join: str
+    miter_limit: float
+    dashes: tuple[float, ...] = ()
+    dash_offset: float = 0.0
+    space: Matrix | None = None
+    """For a non-scaling stroke: from user space to the space in which it is measured."""
+
+    def to_paint(self) -> skia.Paint:
+        paint = skia.Paint()
+        paint.setStyle(skia.Paint.kStroke_Style)
+        paint.setStrokeWidth(self.width)
+        paint.setStrokeCap(_CAPS[self.cap])
+        paint.setStrokeJoin(_JOINS.get(self.join, skia.Paint.kMiter_Join))
+        paint.setStrokeMiter(self.miter_limit)
+        if self.dashes:
+            paint.setPathEffect(skia.DashPathEffect.Make(list(self.dashes), self.dash_offset))
+        return paint
+
+    def outline(self, path: skia.Path) -> skia.Path:
+        """The area that the stroke covers."""
+        back = self.space and self.space.inverse()
+        outline = skia.Path()
+        if self.space and back:
+            path = transformed(path, self.space)
+        self.to_paint().getFillPath(path, outline, None, _OUTLINE_PRECISION)
+        return transformed(outline, back) if back else outline
+
+    def bounds(self, path: skia.Path) -> Rect:
+        """Exact, but for dashes, which do not count."""
+        outline = self._replace(dashes=()).outline(path)
+        return tight_bounds(path if outline.isEmpty() else outline)
+
+    def reach(self) -> float:
+        """At least how far the stroke goes from the path."""
+        corner = self.miter_limit if self.join not in _JOINS else 1.0
+        reach = self.width / 2 * max(corner, math.sqrt(2))
+        back = self.space and self.space.inverse()
+        return reach * math.hypot(back.a, back.b, back.c, back.d) if back else reach
