@@ -12,10 +12,10 @@ from minirender.css.values import Color
 from minirender.geometry import Rect
 from minirender.paint.convert import skia_color
 from minirender.paint.painter import Painter
+from minirender.paint.pixels import PIXEL_FORMAT, canvas_on
 from minirender.scene.model import Scene
 
-_NATIVE = skia.kBGRA_8888_ColorType
-"""Skia's quick routines for images and layers exist only in this order of channels."""
+_BAND_PIXELS = 1 << 16
 
 
 def rasterize(
@@ -25,14 +25,25 @@ def rasterize(
     width, height = (max(1, math.ceil(round(side * scale, 6))) for side in area[2:])
     scene.stage.loader.budget.check_pixels(width, height, "the picture")
     pixels = np.empty((height, width, 4), np.uint8)
-    canvas = skia.Canvas(pixels, _NATIVE, skia.kPremul_AlphaType)
+    canvas = canvas_on(pixels)
     canvas.clear(skia_color(background) if background else skia.ColorTRANSPARENT)
     canvas.scale(scale, scale)
     canvas.translate(-area.x, -area.y)
     Painter(canvas, scene.stage, scale).paint_scene(scene)
-    is_opaque = (background is not None and background.alpha >= 1) or pixels[..., 3].min() == 255
-    alpha = skia.kPremul_AlphaType if is_opaque else skia.kUnpremul_AlphaType
-    # Converts in place.
-    rgba = skia.ImageInfo.Make(width, height, skia.kRGBA_8888_ColorType, alpha)
-    canvas.readPixels(rgba, pixels, width * 4)
+    if background is None or background.alpha < 1:
+        _unpremultiply(pixels)
     return pixels
+
+
+def _unpremultiply(pixels: NDArray[np.uint8]) -> None:
+    """Only pixels that are partly transparent change, and most pictures have few."""
+    packed = pixels.view("<u4").ravel()
+    for start in range(0, len(packed), _BAND_PIXELS):
+        band = packed[start : start + _BAND_PIXELS]
+        # The subtraction wraps an alpha of 0 round to 255.
+        partial = np.flatnonzero(band - np.uint32(1 << 24) < np.uint32(254 << 24))
+        if count := len(partial):
+            chosen = band[partial].view(np.uint8).reshape(1, count, 4)
+            straight = skia.ImageInfo.Make(count, 1, PIXEL_FORMAT, skia.kUnpremul_AlphaType)
+            canvas_on(chosen).readPixels(straight, chosen, count * 4)
+            band[partial] = chosen.view("<u4").ravel()
