@@ -1,0 +1,59 @@
+"""A flex container's min-content and max-content inline sizes.
+
+https://drafts.csswg.org/css-flexbox-1/#intrinsic-sizes, as far as the web is compatible with it.
+"""
+
+from __future__ import annotations
+
+from minirender.layout.box import Box
+from minirender.layout.constraint import Constraint
+from minirender.layout.context import LayoutContext
+from minirender.layout.flex.item import FlexItem, is_column
+from minirender.layout.flex.line import break_lines
+from minirender.layout.fragment import Role
+from minirender.layout.items import content_limits, gap_size, in_order
+from minirender.layout.sizing import contributions
+from minirender.layout.units import NO_SIZES, MinMax
+
+
+def intrinsic_sizes(box: Box, block_size: float | None, context: LayoutContext) -> MinMax:
+    children = [child for child in in_order(box) if child.role is not Role.OUT_OF_FLOW]
+    if not children:
+        return NO_SIZES
+    offer = Constraint(box.axes, block_space=block_size, percent_block=block_size)
+    if not is_column(box.style):
+        return _row_sizes(box, [FlexItem(c, box, offer, context) for c in children], context)
+    sizes = [contributions(child, offer, context) for child in children]
+    widest = MinMax(max([0.0] + [s.min for s in sizes]), max([0.0] + [s.max for s in sizes]))
+    if box.style.flex_wrap == "nowrap":
+        return widest
+    offer = offer._replace(inline_space=widest.max)
+    items = [FlexItem(child, box, offer, context) for child in children]
+    room = content_limits(box, block=True)[1] if block_size is None else block_size
+    widths = {item: size.max for item, size in zip(items, sizes, strict=True)}
+    lines = break_lines(items, room, gap_size(box.style.row_gap, block_size))
+    total = sum([max([widths[item] for item in line.items]) for line in lines])
+    return MinMax(widest.min, total + gap_size(box.style.column_gap, None) * (len(lines) - 1))
+
+
+def _row_sizes(box: Box, items: list[FlexItem], context: LayoutContext) -> MinMax:
+    least = most = gap_size(box.style.column_gap, None) * (len(items) - 1)
+    widest = 0.0
+    for item in items:
+        context.budget.check_time()
+        sizes = contributions(item.box, item.offer, context)
+        least += _reachable(item, sizes.min)
+        most += _reachable(item, sizes.max)
+        widest = max(widest, sizes.min)
+    if box.style.flex_wrap != "nowrap":
+        least = widest
+    return MinMax(max(0.0, least), max(0.0, least, most))
+
+
+def _reachable(item: FlexItem, contribution: float) -> float:
+    """An item that cannot flex from its basis towards its contribution counts as it is."""
+    style, base = item.box.style, item.base + item.main.margins
+    factor = style.flex_shrink if base > contribution else style.flex_grow
+    if item.has_definite_basis and base != contribution and not factor:
+        return item.hypothetical + item.main.margins
+    return contribution

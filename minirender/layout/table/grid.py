@@ -1,0 +1,181 @@
+"""Placing a table's columns, row groups, rows and cells in its grid box."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from itertools import accumulate
+
+from minirender.geometry import NO_EDGES, Rect
+from minirender.layout.box import Box
+from minirender.layout.constraint import Area, Constraint, Content
+from minirender.layout.context import LayoutContext
+from minirender.layout.formatting import to_fragment
+from minirender.layout.fragment import Fragment, Role
+from minirender.layout.relative import offset_relatively
+from minirender.layout.table.rows import Rows
+from minirender.layout.table.structure import Cell, Column, RowGroup, Table
+from minirender.layout.table.widths import column_widths
+from minirender.layout.text_fragment import TextFragment
+
+
+def lay_out_grid(table: Table, area: Area, context: LayoutContext) -> Fragment:
+    """`area.min_block` is the height to fill."""
+    return _GridLayout(table, area, context).run()
+
+
+class _GridLayout:
+    """Rectangles are logical and from the grid's border box, until a fragment is made of one."""
+
+    def __init__(self, table: Table, area: Area, context: LayoutContext) -> None:
+        self.table, self.area, self.context = table, area, context
+        self.gap_x, self.gap_y = table.spacing
+        left = area.frame.inset.inline_start + (self.gap_x if table.column_count else 0.0)
+        steps = [width + self.gap_x for width in column_widths(table, area.inline_size, context)]
+        self.xs = list(accumulate(steps, initial=left))
+        """Where each column starts, and where one more would."""
+        inner_width = area.inline_size - (2 * self.gap_x if steps else 0.0)
+        self.rows = Rows(table, self.xs, inner_width, context)
+        self.needed = self._place_rows()
+        if area.min_block > self.needed:
+            self.rows.fill(area.min_block)
+            self._place_rows()
+        if hidden := self._collapsed_columns():
+            # https://drafts.csswg.org/css-tables-3/#visibility-collapse-rendering
+            removed = sum([steps[index] for index in hidden])
+            area.inline_size, inner_width = area.inline_size - removed, inner_width - removed
+            shown = [0.0 if index in hidden else step for index, step in enumerate(steps)]
+            self.xs = list(accumulate(shown, initial=left))
+        self.row_width = max(0.0, inner_width)
+        self.empty_cells: set[Cell] = set()
+
+    def _collapsed_columns(self) -> set[int]:
+        columns = [column for group in self.table.columns for column in group.children or [group]]
+        return {i for c in columns if c.box.style.visibility == "collapse" for i in c.columns}
+
+    def _place_rows(self) -> float:
+        """Find where each row and group starts and ends, and give the height that they take."""
+        top = y = self.area.frame.inset.block_start
+        self.row_spans: list[tuple[float, float]] = []
+        self.group_spans: list[tuple[float, float]] = []
+        self.collapsed_height = 0.0
+        for group, band in zip(self.table.groups, self.rows.groups, strict=True):
+            start = y + self.gap_y if group.rows else y
+            for index in group.rows:
+                height = self.rows.bands[index].height
+                if "collapse" in (
+                    group.box.style.visibility,
+                    self.table.rows[index].box.style.visibility,
+                ):
+                    self.collapsed_height += height + self.gap_y
+                    self.row_spans.append((max(y, start), max(y, start)))
+                else:
+                    self.row_spans.append((y + self.gap_y, y + self.gap_y + height))
+                    y += self.gap_y + height
+            y = max(y, start) if group.rows else y + band.height
+            self.group_spans.append((start, y))
+        return y - top + (self.gap_y if self.table.rows else 0.0)
+
+    def run(self) -> Fragment:
+        table, area = self.table, self.area
+        groups = [self._group(*pair) for pair in zip(table.groups, self.group_spans, strict=True)]
+        origin = Rect(0.0, 0.0, 0.0, 0.0)
+        children: list[Fragment | TextFragment] = [self._column(c, origin) for c in table.columns]
+        content = Content([*children, *groups], self.needed)
+        if table.rows:
+            content.first_baseline = self.row_spans[0][0] + self.rows.baseline(0)
+            content.last_baseline = self.row_spans[-1][0] + self.rows.baseline(-1)
+        area.min_block -= self.collapsed_height
+        grid = to_fragment(table.box, area, content)
+        grid.role, grid.margin = Role.TABLE_GRID, NO_EDGES
+        if table.borders is not None:
+            ys = [start for start, _ in self.row_spans] + [end for _, end in self.row_spans[-1:]]
+            grid.collapsed_borders = table.borders.segments(self.xs, ys, grid.width, grid.height)
+        return grid
+
+    def _rect(self, rows: range, columns: range) -> Rect:
+        top = self.area.frame.inset.block_start
+        top, bottom = (
+            (self.row_spans[rows.start][0], self.row_spans[rows.stop - 1][1])
+            if rows
+            else (top, top)
+        )
+        return Rect.from_sides(
+            self.xs[columns.start], top, self.xs[columns.stop] - self.gap_x, bottom
+        )
+
+    def _part(
+        self, box: Box, role: Role, rect: Rect, parent: Rect, cells: Sequence[Cell]
+    ) -> Fragment:
+        """A row, a column or a group, whose background shows only behind `cells`.
+
+        https://drafts.csswg.org/css-tables-3/#drawing-cell-backgrounds
+        """
+        style, axes = box.style, self.area.axes
+        fragment = Fragment(box.node, style, role)
+        fragment.axes = axes
+        fragment.x, fragment.y = rect.x - parent.x, rect.y - parent.y
+        fragment.width, fragment.height = width, height = axes.swap(rect.width, rect.height)
+        if self.table.borders is not None:
+            fragment.collapsed_borders = ()
+        if _has_background(box):
+            areas = [self._rect(c.rows, c.columns) for c in cells if c not in self.empty_cells]
+            fragment.background_areas = tuple(
+                [axes.physical_rect(area.moved(-rect.x, -rect.y), width, height) for area in areas]
+            )
+        if role is Role.ROW and style.position == "relative":
+            offset_relatively(fragment, Constraint(axes, percent_inline=rect.width))
+        return fragment
+
+    def _column(self, column: Column, parent: Rect) -> Fragment:
+        rect = self._rect(range(len(self.table.rows)), column.columns)
+        cells = self.table.cells if _has_background(column.box) else []
+        self.context.budget.check_time()
+        cells = [cell for cell in cells if cell.columns.start in column.columns]
+        fragment = self._part(column.box, Role.COLUMN, rect, parent, cells)
+        fragment.children = [self._column(child, rect) for child in column.children]
+        return fragment
+
+    def _group(self, group: RowGroup, span: tuple[float, float]) -> Fragment:
+        rect = Rect(self.xs[0], span[0], self.row_width, span[1] - span[0])
+        rows: list[Fragment | TextFragment] = [self._row(index, rect) for index in group.rows]
+        cells = [cell for index in group.rows for cell in self.table.rows[index].cells]
+        fragment = self._part(group.box, Role.ROW, rect, Rect(0.0, 0.0, 0.0, 0.0), cells)
+        fragment.children = rows
+        return fragment
+
+    def _row(self, index: int, parent: Rect) -> Fragment:
+        self.context.budget.check_time()
+        row, (top, bottom) = self.table.rows[index], self.row_spans[index]
+        rect = Rect(parent.x, top, parent.width, bottom - top)
+        baseline, has_height = self.rows.baseline(index), self.area.percent_block is not None
+        cells: list[Fragment | TextFragment] = []
+        for measured in self.rows.cells[index]:
+            cell = measured.cell
+            height = self.row_spans[cell.rows.stop - 1][1] - top
+            fragment = measured.finish(height, baseline, has_height, self.context)
+            self._place_cell(cell, fragment, rect)
+            cells.append(fragment)
+        fragment = self._part(row.box, Role.ROW, rect, parent, row.cells)
+        fragment.children = cells
+        return fragment
+
+    def _place_cell(self, cell: Cell, fragment: Fragment, row: Rect) -> None:
+        start, end = self.xs[cell.columns.start], self.xs[cell.columns.stop]
+        fragment.x, fragment.y, fragment.margin = start - row.x, 0.0, NO_EDGES
+        width = max(0.0, end - start - self.gap_x)  # Less than was measured, if columns collapsed.
+        if self.area.axes.is_vertical:
+            fragment.height = width
+        else:
+            fragment.width = width
+        if start == end and self.table.columns and cell.box.axes.inline_size(fragment) == 0:
+            fragment.children = []
+        if self.table.borders is not None:
+            fragment.collapsed_borders = ()
+        elif cell.box.style.empty_cells == "hide" and not fragment.children:
+            fragment.is_hidden = True
+            self.empty_cells.add(cell)
+
+
+def _has_background(box: Box) -> bool:
+    style = box.style
+    return bool(style.background_color.resolve(style.color).alpha or any(style.background_image))
