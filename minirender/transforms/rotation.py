@@ -47,7 +47,9 @@ class Quaternion(NamedTuple):
 
     def to_rotation(self) -> Rotation:
         angle = math.degrees(2 * math.acos(max(-1.0, min(self.w, 1.0))))
-        return Rotation(*(Rotation(self.x, self.y, self.z, angle).axis or (0.0, 0.0, 1.0)), angle)
+        # Rounding noise in the axis would make a flat rotation count as 3D.
+        x, y, z = (round(n, 12) for n in self[:3])
+        return Rotation(*(Rotation(x, y, z, angle).axis or (0.0, 0.0, 1.0)), angle)
 
     def to_matrix(self) -> Matrix:
         x, y, z, w = self
