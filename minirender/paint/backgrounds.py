@@ -83,7 +83,7 @@ def _paint_box_background(painter: Painter, box: SceneBox) -> None:
 def _paint_layers(
     painter: Painter, style: Style, bounds: Rect, paint_layer: Callable[[Layer, bool], None]
 ) -> None:
-    """Paint each layer, the colour with the lowest. They blend with each other, and nothing else."""
+    """Paint each layer, the colour with the lowest. They blend only with each other."""
     layers = background_layers(style)
     if all(layer.operator == "normal" for layer in layers):
         for index, layer in enumerate(layers):

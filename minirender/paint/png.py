@@ -8,7 +8,7 @@ import numpy as np
 from isal import isal_zlib
 from numpy.typing import NDArray
 
-_SIGNATURE = b"\x89PNG\r\n\x1a\n"
+SIGNATURE = b"\x89PNG\r\n\x1a\n"
 _RGBA = 6
 _UP = 2
 _BAND_BYTES = 1 << 18
@@ -19,10 +19,8 @@ def encode_png(pixels: NDArray[np.uint8], smallest: bool = False) -> bytes:
     """Encode height x width x RGBA. `smallest` spends far longer on a smaller, equal file."""
     height, width, _ = pixels.shape
     header = struct.pack(">IIBBBBB", width, height, 8, _RGBA, 0, 0, 0)
-    data = _compress_rows(pixels.reshape(height, -1))
-    quick = b"".join(
-        [_SIGNATURE, *_chunk(b"IHDR", header), *_chunk(b"IDAT", data), *_chunk(b"IEND")]
-    )
+    data = compress_rows(pixels.reshape(height, -1))
+    quick = b"".join([SIGNATURE, *chunk(b"IHDR", header), *chunk(b"IDAT", data), *chunk(b"IEND")])
     if not smallest:
         return quick
     from minirender.paint.small_png import candidates
@@ -30,7 +28,7 @@ def encode_png(pixels: NDArray[np.uint8], smallest: bool = False) -> bytes:
     return min(quick, *candidates(pixels), key=len)
 
 
-def _compress_rows(rows: NDArray[np.uint8]) -> bytes:
+def compress_rows(rows: NDArray[np.uint8]) -> bytes:
     """Each row as its difference from the one above."""
     height, length = rows.shape
     band = np.empty((min(height, _BAND_BYTES // length + 1), length + 1), np.uint8)
@@ -45,6 +43,6 @@ def _compress_rows(rows: NDArray[np.uint8]) -> bytes:
     return b"".join(parts)
 
 
-def _chunk(name: bytes, data: bytes = b"") -> list[bytes]:
+def chunk(name: bytes, data: bytes = b"") -> list[bytes]:
     checksum = isal_zlib.crc32(data, isal_zlib.crc32(name))
     return [struct.pack(">I", len(data)), name, data, struct.pack(">I", checksum)]

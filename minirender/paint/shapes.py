@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING
 
 import skia
 
-from minirender.geometry import Edges, Point, RoundedRect
+from minirender.geometry import Edges, RoundedRect
 from minirender.paint.convert import skia_rrect
 
 if TYPE_CHECKING:

@@ -44,7 +44,9 @@ def paint_drawing(painter: Painter, drawing: Drawing) -> None:
 
 
 class DrawingPainter:
-    def __init__(self, painter: Painter, drawing: Drawing, tiles: dict[object, skia.Picture]) -> None:
+    def __init__(
+        self, painter: Painter, drawing: Drawing, tiles: dict[object, skia.Picture]
+    ) -> None:
         self.painter = painter
         self.canvas = painter.canvas
         self.drawing = drawing
