@@ -2,11 +2,15 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 
+from minirender.css.values import resolve
 from minirender.geometry import Rect
 from minirender.style.computed import Style
 from minirender.style.tree import Styled
+from minirender.text.font import Font
+from minirender.text.glyphs import Cluster
 
 
 @dataclass(slots=True, eq=False)
@@ -19,7 +23,30 @@ class TextFragment:
     y: float
     width: float
     height: float
+    font: Font
+    clusters: Sequence[Cluster]
+    advances: Sequence[float]
+    is_rtl: bool = False
+    decoration_shifts: Sequence[float] | None = None
+    """For each of the style's decorating boxes, how far its baseline is below this text's."""
 
     def ink(self) -> Rect:
         """All that it may paint, with shadows, stroke and decorations, from its own top left."""
-        return Rect(0.0, 0.0, self.width, self.height)
+        style = self.style
+        # Glyphs overhang their advances, but hardly ever by more than an em.
+        reach = self.font.size + abs(style.letter_spacing) + 2 * style.text_stroke_width + 1
+        if style.decorations:
+            shifts = self.decoration_shifts or (0.0,)
+            reach += max(map(_decoration_reach, style.decorations)) + max(map(abs, shifts))
+        ink = own = Rect(-reach, -reach, self.width + 2 * reach, self.height + 2 * reach)
+        for shadow in style.text_shadow:
+            ink = ink.union(own.moved(shadow.x, shadow.y).grown(1.5 * shadow.blur))
+        return ink
+
+
+def _decoration_reach(style: Style) -> float:
+    thickness, offset = (
+        0.0 if isinstance(length, str) else abs(resolve(length, style.font_size))
+        for length in (style.text_decoration_thickness, style.text_underline_offset)
+    )
+    return style.font_size + 4 * thickness + offset

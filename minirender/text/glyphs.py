@@ -79,3 +79,10 @@ def glyph_runs(
             xs.append(left + glyph.x)
             ys.append(glyph.y)
     return [GlyphRun(f, ids, xs, ys if any(ys) else None) for f, (ids, xs, ys) in by_font.items()]
+
+
+def fonts_in(clusters: Sequence[Cluster]) -> set[Font]:
+    """The fonts that are named in the clusters, as those of fallback are."""
+    if tuple not in map(type, clusters):
+        return set()
+    return {glyph.font for cluster in clusters if isinstance(cluster, tuple) for glyph in cluster}

@@ -1,0 +1,64 @@
+"""The room that floats leave for a line, and the floats that are met inside lines.
+
+https://drafts.csswg.org/css2/#floats
+"""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+from minirender.layout.box import Box
+from minirender.layout.constraint import Area
+from minirender.layout.fragment import Fragment
+from minirender.layout.inline.breaker import Line, Room
+from minirender.layout.inline.items import FLOAT, STEP, Item
+
+if TYPE_CHECKING:
+    from minirender.layout.block.lane import Lane
+
+
+class FloatRoom(Room):
+    def __init__(self, area: Area, lane: Lane) -> None:
+        super().__init__(area.inline_size)
+        self.left = area.line_left
+        self.next_y: float | None = None
+        """Where the room may widen. None if no float narrows it."""
+        self.placed: dict[Box, tuple[Item, Fragment]] = {}
+        self._area = area
+        self._lane = lane
+        self._y = self._height = 0.0
+        self._is_deferring = False
+
+    def move_to(self, y: float, height: float) -> bool:
+        """Find the room for a line there, and tell whether it is any different."""
+        self._y, self._height, self._is_deferring = y, max(height, STEP), False
+        return self._measure()
+
+    def meet_float(self, item: Item, used: float) -> None:
+        """Place a float beside the line if it fits. If not, it and all after it wait."""
+        if self._is_deferring or item.box in self.placed:
+            return
+        fragment, axes = self._lane.lay_out_float(item.box), self._area.axes
+        width = axes.inline_size(fragment) + axes.sides(fragment.margin).inline
+        if used > 0 and used + width > self.width + STEP:
+            self._is_deferring = True
+        else:
+            self._place(item, fragment, self._y)
+            self._measure()
+
+    def place_waiting(self, line: Line, y: float) -> None:
+        for piece in line.pieces:
+            if piece.kind == FLOAT and piece.item.box not in self.placed:
+                self._place(piece.item, self._lane.lay_out_float(piece.item.box), y)
+
+    def _place(self, item: Item, fragment: Fragment, y: float) -> None:
+        self._lane.place_float(fragment, y)
+        self.placed[item.box] = item, fragment
+
+    def _measure(self) -> bool:
+        if not self._lane.has_floats:
+            return False
+        before = self.left, self.width
+        self.left, right, self.next_y = self._lane.band(self._y, self._height)
+        self.width = max(0.0, right - self.left)
+        return before != (self.left, self.width)
