@@ -275,4 +275,6 @@ def _plus(a: Sequence[float], b: Sequence[float], times: float = 1.0) -> Vector:
 
 
 def _mix(a: Vector, b: Vector, progress: float) -> Vector:
-    return tuple(p if p == q else p * (1 - progress) + q * progress for p, q in zip(a, b, strict=True))
+    return tuple(
+        p if p == q else p * (1 - progress) + q * progress for p, q in zip(a, b, strict=True)
+    )
