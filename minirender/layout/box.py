@@ -63,6 +63,12 @@ class Box:
     first_letter: Style | None = None
     first_line: Style | None = None
     """On the box whose `inlines` hold the first line, wherever above it the rule matched."""
+    owner: Box | None = None
+    """For an anonymous block: its parent, whose `text-overflow` and `unicode-bidi` it obeys."""
+    is_in_container = False
+    """For a table: a table cell, or a flex or grid container, is measuring it."""
+    uses_block_size: bool | None = None
+    """Whether anything inside depends on its block size. None until someone asks."""
     prepared: object = None
     """For its formatting context, to keep what does not depend on the constraint."""
     layouts: dict[Constraint, Fragment] | None = None

@@ -22,7 +22,12 @@ class Placeholder(Fragment):
     """
 
     def __init__(
-        self, box: Box, axes: Axes, rect: Rect, inline: Edge | None = None, block: Edge | None = None
+        self,
+        box: Box,
+        axes: Axes,
+        rect: Rect,
+        inline: Edge | None = None,
+        block: Edge | None = None,
     ) -> None:
         super().__init__(box.node, box.style, Role.OUT_OF_FLOW)
         self.box = box

@@ -16,6 +16,8 @@ def self_bias(keyword: str, container: Axes, own: Axes, *, is_inline: bool) -> f
         return float(is_inline and container.is_rtl == (keyword == "left"))
     if keyword in ("self-start", "self-end"):
         is_horizontal = is_inline != container.is_vertical
-        agree = container.flips_x == own.flips_x if is_horizontal else container.flips_y == own.flips_y
+        agree = (
+            container.flips_x == own.flips_x if is_horizontal else container.flips_y == own.flips_y
+        )
         return float(agree == (keyword == "self-end"))
     return float(keyword in ("end", "flex-end", "last baseline"))

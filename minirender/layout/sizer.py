@@ -61,7 +61,12 @@ class Sizer:
             inner = size - inset.block
             percent_base = None if self.offer.is_block_indefinite else inner
         if box.kind is Kind.TABLE:
+            # A table's own height is only a minimum. One from its parent includes the captions.
             high = INFINITY
+            if self.offer.fixed_block is None and not self._is_stretched_in_block_axis():
+                inner = None
+            else:
+                low = inset.block
         return Area(
             box.axes,
             self.frame,
@@ -191,6 +196,10 @@ class Sizer:
         if offer.inline_space is None:
             return self.content_sizes().max
         room = max(offer.inline_space - self.frame.margin.inline, self.frame.inset.inline)
+        if self.box.kind is Kind.TABLE and not offer.stretch_inline:
+            from minirender.layout.table import preferred_sizes
+
+            return preferred_sizes(self.box, self.context).plus(self.frame.inset.inline).fit(room)
         if not offer.stretch_inline:
             return self.content_sizes().fit(room)
         if self.ratio and not self.box.replaced and self.definite_block_size() is None:
@@ -206,6 +215,10 @@ class Sizer:
             return None
         room = max(self.offer.inline_space - self.frame.margin.inline, self.frame.inset.inline)
         return room if keyword == "stretch" else self.content_sizes().fit(room)
+
+    def _is_stretched_in_block_axis(self) -> bool:
+        preferred = self.box.axes.block_properties(self.box.style)[0]
+        return self.offer.stretch_block and preferred == "auto"
 
     def _stretched_block(self) -> float | None:
         if self.offer.block_space is None:

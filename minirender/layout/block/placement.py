@@ -62,7 +62,9 @@ def line_offset(frame: Frame, slack: float, free: float, area: Area) -> float:
     return slack + frame.margin.inline_start
 
 
-def note_auto_margins(fragment: Fragment, frame: Frame, slack: float, free: float, area: Area) -> None:
+def note_auto_margins(
+    fragment: Fragment, frame: Frame, slack: float, free: float, area: Area
+) -> None:
     if frame.auto.inline_start or frame.auto.inline_end:
         before, end, after, start = frame.margin[:4]
         end += free - slack if frame.auto.inline_end else 0.0
@@ -75,8 +77,16 @@ class Avoider:
     https://drafts.csswg.org/css2/#bfc-next-to-float
     """
 
-    def __init__(self, child: Box, frame: Frame, offer: Constraint, parent: Style, lane: Lane) -> None:
-        self.child, self.frame, self.offer, self.parent, self.lane = child, frame, offer, parent, lane
+    def __init__(
+        self, child: Box, frame: Frame, offer: Constraint, parent: Style, lane: Lane
+    ) -> None:
+        self.child, self.frame, self.offer, self.parent, self.lane = (
+            child,
+            frame,
+            offer,
+            parent,
+            lane,
+        )
 
     def place(self, y: float, floats: FloatSpace | None = None) -> Fragment:
         """Lay the box out in the first gap that it fits, from `y` down."""

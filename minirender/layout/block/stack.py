@@ -156,7 +156,9 @@ class Stack:
     def _is_pushed_down(self, avoider: Avoider) -> bool:
         edge = self.flow.next_edge
         floats = self.flow.floats_if_settled_at(edge)
-        return floats.clearance(avoider.child.style.clear) > edge or avoider.place(0.0, floats).y > 0
+        return (
+            floats.clearance(avoider.child.style.clear) > edge or avoider.place(0.0, floats).y > 0
+        )
 
     def _add_nested(self, child: Box, offer: Constraint, must_clear: bool) -> Fragment:
         """Add a block that shares this formatting context."""

@@ -1,0 +1,292 @@
+"""From the styled tree to the box tree.
+
+https://drafts.csswg.org/css-display-3/#box-generation
+"""
+
+from __future__ import annotations
+
+from minirender.layout.box import Box, Kind, Text
+from minirender.layout.context import LayoutContext
+from minirender.layout.fragment import Role
+from minirender.layout.replaced import REPLACEABLE, alternative_text, replaced_content
+from minirender.layout.scrolling import scrollbar_room
+from minirender.layout.sizer import is_scroll_container
+from minirender.style.computed import Style
+from minirender.style.tree import Styled
+
+Child = Box | Text
+
+_KIND_AND_ROLE = {
+    "block": (Kind.BLOCK, Role.BLOCK),
+    "flow-root": (Kind.BLOCK, Role.BLOCK),
+    "list-item": (Kind.BLOCK, Role.BLOCK),
+    "inline": (Kind.INLINE, Role.INLINE),
+    "inline-list-item": (Kind.INLINE, Role.INLINE),
+    "inline-block": (Kind.BLOCK, Role.ATOMIC),
+    "flex": (Kind.FLEX, Role.BLOCK),
+    "inline-flex": (Kind.FLEX, Role.ATOMIC),
+    "-webkit-box": (Kind.FLEX, Role.BLOCK),
+    "-webkit-inline-box": (Kind.FLEX, Role.ATOMIC),
+    "grid": (Kind.GRID, Role.BLOCK),
+    "inline-grid": (Kind.GRID, Role.ATOMIC),
+    "table": (Kind.TABLE, Role.BLOCK),
+    "inline-table": (Kind.TABLE, Role.ATOMIC),
+    "table-row-group": (Kind.TABLE_PART, Role.ROW),
+    "table-header-group": (Kind.TABLE_PART, Role.ROW),
+    "table-footer-group": (Kind.TABLE_PART, Role.ROW),
+    "table-row": (Kind.TABLE_PART, Role.ROW),
+    "table-column-group": (Kind.TABLE_PART, Role.COLUMN),
+    "table-column": (Kind.TABLE_PART, Role.COLUMN),
+    "table-cell": (Kind.BLOCK, Role.CELL),
+    "table-caption": (Kind.BLOCK, Role.BLOCK),
+}
+_WIDGETS = frozenset(("button", "input", "select", "textarea", "fieldset", "legend"))
+_WHITE_SPACE = " \t\n\r\f"
+
+
+class BoxBuilder:
+    def __init__(self, context: LayoutContext, viewport_overflow: Styled | None = None) -> None:
+        self._context = context
+        self._viewport_overflow = viewport_overflow
+        self._is_in_container = False
+
+    def root(self, node: Styled, style: Style) -> Box:
+        """The box of a node that is the root of a formatting context, whatever its `display`."""
+        if _KIND_AND_ROLE.get(style.display, (None, None))[1] is not Role.BLOCK:
+            style = style.replaced(display="block")
+        box = self._boxes_of(node, style)[0]
+        assert isinstance(box, Box)
+        box.is_independent = True
+        return box
+
+    def _collect(self, parent: Styled, found: list[Child]) -> list[Child]:
+        for child in parent.children:
+            if isinstance(child, str):
+                found.append(Text(child, parent, parent.style))
+            elif child.style.display == "contents":
+                if child.element.tag not in REPLACEABLE or child.pseudo:
+                    self._collect(child, found)
+            elif child.style.display != "none":
+                found += self._boxes_of(child, child.style)
+        return found
+
+    def _boxes_of(self, node: Styled, style: Style) -> list[Child]:
+        """One box, or the pieces of an inline box with the blocks that cut it."""
+        context = self._context
+        context.budget.check_time()
+        box = Box(node, style, *_KIND_AND_ROLE[style.display])
+        children: list[Child] = []
+        tag = node.element.tag
+        if tag in REPLACEABLE or not isinstance(style.content, str):
+            box.replaced = replaced_content(node, context)
+            if box.replaced is None and tag == "img" and not node.pseudo:
+                children = alternative_text(box, node, context)
+        if box.replaced:
+            _make_atomic(box, Kind.REPLACED)
+        elif box.kind is Kind.INLINE and box.tag in _WIDGETS:
+            _make_atomic(box, Kind.BLOCK)
+        if style.position == "absolute" or style.position == "fixed":
+            box.role = Role.OUT_OF_FLOW
+        elif style.floating != "none":
+            box.role = Role.FLOAT
+        if context.scrollbars and not node.pseudo:
+            box.scrollbars = scrollbar_room(node.element, style, context)
+        if box.role is Role.BLOCK:
+            box.is_independent = self._is_independent(box)
+        if node.children and not box.replaced:
+            children = self._children_of(box, node)
+        elif box.kind is Kind.BLOCK and not children:
+            return [box]
+        if box.kind is Kind.INLINE:
+            return _split_around_blocks(box, _with_table_parts_fixed(box, children))
+        _adopt(box, children)
+        if node.first_letter or node.first_line:
+            _hand_to_first_line(box, node)
+        return [box]
+
+    def _children_of(self, box: Box, node: Styled) -> list[Child]:
+        outer = self._is_in_container
+        inner = outer and box.role is not Role.OUT_OF_FLOW
+        if box.kind is Kind.TABLE:
+            box.is_in_container = inner
+        self._is_in_container = inner or box.role is Role.CELL or box.kind in (Kind.FLEX, Kind.GRID)
+        children = self._collect(node, [])
+        self._is_in_container = outer
+        if box.style.display == "list-item" and box.style.list_style_position == "outside":
+            box.marker = _take_marker(children)
+        if box.tag == "fieldset":
+            box.legend = _take_legend(children)
+        return children
+
+    def _is_independent(self, box: Box) -> bool:
+        """https://drafts.csswg.org/css-display-3/#establish-an-independent-formatting-context"""
+        style = box.style
+        return (
+            box.kind is not Kind.BLOCK
+            or style.display not in ("block", "list-item")
+            or (is_scroll_container(style) and box.node is not self._viewport_overflow)
+            or "layout" in style.contain
+            or "paint" in style.contain
+            or style.container_type != "normal"
+            or style.align_content.keyword != "normal"
+            or box.tag in _WIDGETS
+        )
+
+
+def anonymous_box(parent: Style, display: str, children: list[Child]) -> Box:
+    """https://drafts.csswg.org/css-display-3/#anonymous"""
+    box = Box(None, parent.inheriting(display=display), *_KIND_AND_ROLE[display])
+    box.is_independent = display != "block"
+    _adopt(box, children)
+    return box
+
+
+def _make_atomic(box: Box, kind: Kind) -> None:
+    box.kind = kind
+    if box.style.display.startswith("table-"):
+        box.style = box.style.replaced(display="inline")
+    if box.role is not Role.BLOCK or box.style.display == "inline":
+        box.role = Role.ATOMIC
+
+
+def _adopt(box: Box, children: list[Child]) -> None:
+    """Give a box its children, in the anonymous boxes that its kind calls for."""
+    if box.style.display.startswith("-webkit") and box.kind is Kind.FLEX:
+        from minirender.layout.legacy_box import modernize
+
+        modernize(box, children)
+    children = _with_table_parts_fixed(box, children)
+    if box.kind is Kind.BLOCK:
+        _adopt_flow(box, children)
+    elif box.kind is Kind.FLEX or box.kind is Kind.GRID:
+        _adopt_items(box, children)
+    else:
+        box.children = [child for child in children if isinstance(child, Box)]
+
+
+def _with_table_parts_fixed(box: Box, children: list[Child]) -> list[Child]:
+    is_table = box.kind is Kind.TABLE or box.kind is Kind.TABLE_PART
+    if is_table or [child for child in children if _is_table_part(child)]:
+        from minirender.layout.table.fixup import fix_up
+
+        return fix_up(box, children)
+    return children
+
+
+def _is_table_part(child: Child) -> bool:
+    return isinstance(child, Box) and child.style.display.startswith("table-")
+
+
+def _adopt_flow(box: Box, children: list[Child]) -> None:
+    """https://drafts.csswg.org/css2/#anonymous-block-level"""
+    run: list[Child] = []
+    has_block = False
+    for child in children:
+        if isinstance(child, Text) or child.role is not Role.BLOCK:
+            run.append(child)
+            continue
+        if run:
+            _add_run(box, run, is_first=not has_block)
+            run = []
+        box.children.append(child)
+        has_block = True
+    if not has_block and _needs_lines(run):
+        box.inlines = run
+    elif run:
+        _add_run(box, run, is_first=False)
+
+
+def _add_run(box: Box, run: list[Child], *, is_first: bool) -> None:
+    if not _needs_lines(run):
+        box.children += [child for child in run if isinstance(child, Box)]
+        return
+    style = box.style
+    block = Box(None, style.inheriting(display="block"), Kind.BLOCK, Role.BLOCK)
+    block.inlines = run
+    block.indents = is_first
+    block.owner = box
+    box.children.append(block)
+
+
+def _needs_lines(run: list[Child]) -> bool:
+    for child in run:
+        if isinstance(child, Box):
+            if child.role is Role.INLINE or child.role is Role.ATOMIC:
+                return True
+        elif child.text.strip(_WHITE_SPACE) or _keeps_white_space(child):
+            return True
+    return False
+
+
+def _keeps_white_space(text: Text) -> bool:
+    collapse = text.style.white_space_collapse
+    if collapse == "preserve-breaks":
+        return "\n" in text.text
+    return collapse != "collapse" and bool(text.text)
+
+
+def _adopt_items(box: Box, children: list[Child]) -> None:
+    """https://drafts.csswg.org/css-flexbox-1/#flex-items"""
+    run: list[Child] = []
+    for child in [*children, None]:
+        if isinstance(child, Text) or (child and child.role is Role.INLINE):
+            run.append(child)
+            continue
+        if [each for each in run if isinstance(each, Box) or each.text.strip(_WHITE_SPACE)]:
+            box.children.append(anonymous_box(box.style, "block", run))
+        run = []
+        if child:
+            box.children.append(child)
+    for item in box.children:
+        if item.role is not Role.OUT_OF_FLOW:
+            item.role = Role.ATOMIC
+
+
+def _split_around_blocks(inline: Box, children: list[Child]) -> list[Child]:
+    pieces: list[Child] = [inline]
+    piece = inline
+    for child in children:
+        if isinstance(child, Text) or child.role is not Role.BLOCK:
+            piece.inlines.append(child)
+            continue
+        if not piece.has_start and not [each for each in piece.inlines if not _is_blank(each)]:
+            pieces.pop()
+        piece.has_end = False
+        child.inline_ancestors += (inline,)
+        piece = Box(inline.node, inline.style, Kind.INLINE, Role.INLINE)
+        piece.has_start = False
+        pieces += (child, piece)
+    return pieces
+
+
+def _is_blank(child: Child) -> bool:
+    return isinstance(child, Text) and not _needs_lines([child])
+
+
+def _take_marker(children: list[Child]) -> Box | None:
+    first = children[0] if children else None
+    if not (isinstance(first, Box) and first.node and first.node.pseudo == "marker"):
+        return None
+    del children[0]
+    first.kind, first.role = Kind.BLOCK, Role.ATOMIC
+    return first
+
+
+def _take_legend(children: list[Child]) -> Box | None:
+    for index, child in enumerate(children):
+        if isinstance(child, Box) and child.tag == "legend":
+            if child.role is Role.BLOCK or child.role is Role.ATOMIC:
+                del children[index]
+                return child
+    return None
+
+
+def _hand_to_first_line(box: Box, node: Styled) -> None:
+    """https://drafts.csswg.org/css-pseudo-4/#first-text-line"""
+    while box.kind is Kind.BLOCK and not box.inlines:
+        blocks = [child for child in box.children if child.role is Role.BLOCK]
+        if not blocks:
+            return
+        box = blocks[0]
+    box.first_letter = box.first_letter or node.first_letter
+    box.first_line = box.first_line or node.first_line

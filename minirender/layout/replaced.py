@@ -1,0 +1,136 @@
+"""Which elements are replaced, by what, and at what natural size.
+
+https://html.spec.whatwg.org/multipage/rendering.html#replaced-elements
+"""
+
+from __future__ import annotations
+
+import re
+
+from minirender.css.images import CssImage, ImageSet
+from minirender.css.values import Url
+from minirender.layout.box import Box, Kind, Text
+from minirender.layout.context import LayoutContext
+from minirender.layout.fragment import Replaced, Role
+from minirender.layout.units import LARGEST
+from minirender.source.dom import HTML, SVG, DomElement
+from minirender.source.images import NaturalSize, RasterPicture, svg_natural_size
+from minirender.source.srcset import image_source
+from minirender.style.tree import Styled
+
+REPLACEABLE = frozenset(
+    ("img", "svg", "canvas", "video", "audio", "iframe", "embed", "object", "input")
+)
+BROKEN_IMAGE_SIZE = 16.0
+
+_NOTHING = Replaced(None, NaturalSize(0.0, 0.0))
+_INTEGER = re.compile(r"\s*\+?(\d{1,9})")
+
+
+def replaced_content(node: Styled, context: LayoutContext) -> Replaced | None:
+    """None for a box that is laid out by its children, as a broken image with a text is."""
+    element, content = node.element, node.style.content
+    is_one_image = len(content) == 1 and isinstance(content[0], CssImage)
+    if is_one_image and node.pseudo in (None, "image"):
+        return _css_image(content[0], node, context)
+    if node.pseudo or element.tag not in REPLACEABLE:
+        return None
+    if element.namespace == SVG and element.tag == "svg":
+        return Replaced(node, svg_natural_size(element))
+    return _html_content(node, context) if element.namespace == HTML else None
+
+
+def _html_content(node: Styled, context: LayoutContext) -> Replaced | None:
+    element = node.element
+    tag, attributes = element.tag, element.attributes
+    if tag == "img":
+        device = context.device
+        source = image_source(element, device.scale, device.width, device.matches)
+        return (
+            _picture(Url(source[0], context.page.url), source[1], node, context) if source else None
+        )
+    if tag == "input":
+        is_image = attributes.get("type", "").lower() == "image"
+        return _linked_picture("src", node, context) or _NOTHING if is_image else None
+    if tag == "canvas":
+        width, height = _integer(element, "width", 300.0), _integer(element, "height", 150.0)
+        return Replaced(
+            None, NaturalSize(width, height, width / height if width * height else None)
+        )
+    if tag == "object":
+        picture = _linked_picture("data", node, context)
+        return picture or (None if _has_fallback(element) else Replaced(None, NaturalSize()))
+    if tag == "embed":
+        return _linked_picture("src", node, context) or Replaced(None, NaturalSize())
+    if tag == "video" and (poster := _linked_picture("poster", node, context)):
+        return poster
+    if tag != "iframe" or "src" in attributes or "srcdoc" in attributes:
+        context.log.warn(
+            "unsupported", f"<{tag}> is not supported: {element.label()} is left empty"
+        )
+    return Replaced(None, NaturalSize(300.0, 54.0) if tag == "audio" else NaturalSize())
+
+
+def alternative_text(box: Box, node: Styled, context: LayoutContext) -> list[Box | Text]:
+    """Turn the box of an `<img>` with no picture into what stands in for it, and give its content.
+
+    https://html.spec.whatwg.org/multipage/rendering.html#images-3
+    """
+    attributes, style = node.element.attributes, box.style
+    text = attributes.get("alt", attributes.get("title"))
+    has_source = bool(attributes.get("src") or attributes.get("srcset"))
+    has_width, has_height = style.width != "auto", style.height != "auto"
+    is_sized = (has_width and has_height) or (context.is_quirks and (has_width or has_height))
+    if not text:
+        size = BROKEN_IMAGE_SIZE if has_source and text is None else 0.0
+        box.replaced = Replaced(None, NaturalSize(size, size, 1.0 if size and is_sized else None))
+        return []
+    if is_sized and context.is_quirks and box.kind is Kind.INLINE:
+        box.kind, box.role = Kind.BLOCK, Role.ATOMIC
+    if not has_source:
+        return [Text(text, node, style)]
+    icon = Box(
+        None, style.inheriting(display="inline", vertical_align="top"), Kind.REPLACED, Role.ATOMIC
+    )
+    icon.replaced = Replaced(None, NaturalSize(BROKEN_IMAGE_SIZE, BROKEN_IMAGE_SIZE))
+    return [icon, Text(text, node, style)]
+
+
+def _css_image(image: CssImage, node: Styled, context: LayoutContext) -> Replaced:
+    density = 1.0
+    if isinstance(image, ImageSet):
+        image, density = image.choose(context.device.scale)
+    if isinstance(image, Url):
+        return _picture(image, density, node, context) or _NOTHING
+    context.log.warn(
+        "unsupported", f"a gradient as the content of {node.element.label()} is ignored"
+    )
+    return _NOTHING
+
+
+def _linked_picture(attribute: str, node: Styled, context: LayoutContext) -> Replaced | None:
+    address = node.element.attributes.get(attribute, "").strip()
+    return _picture(Url(address, context.page.url), 1.0, node, context) if address else None
+
+
+def _picture(url: Url, density: float, node: Styled, context: LayoutContext) -> Replaced | None:
+    picture = context.loader.picture(url)
+    if picture is None:
+        return None
+    if isinstance(picture, RasterPicture) and node.style.image_orientation == "none":
+        picture = picture.unoriented()
+    width, height, ratio = picture.natural
+    density = max(density, 1 / LARGEST)
+    return Replaced(
+        picture, NaturalSize(width and width / density, height and height / density, ratio)
+    )
+
+
+def _integer(element: DomElement, name: str, default: float) -> float:
+    found = _INTEGER.match(element.attributes.get(name, ""))
+    return min(float(found[1]), LARGEST) if found else default
+
+
+def _has_fallback(element: DomElement) -> bool:
+    elements = [child for child in element.child_elements() if child.tag != "param"]
+    return bool(elements or element.own_text().strip() or "data" in element.attributes)
