@@ -36,7 +36,7 @@ def gap_size(gap: Length, base: float | None) -> float:
 
 
 def content_limits(box: Box, block: bool) -> tuple[float, float]:
-    """The minimum and the maximum of a container's content box, as far as they are plain lengths."""
+    """The minimum and maximum of a container's content box, as far as they are plain lengths."""
     axes, frame = box.axes, frame_of(box, box.axes, None)
     _, least, most = (axes.block_properties if block else axes.inline_properties)(box.style)
     inside = (

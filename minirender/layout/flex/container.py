@@ -29,7 +29,7 @@ def lay_out_content(box: Box, area: Area, context: LayoutContext) -> Content:
 
 
 class _FlexLayout:
-    """Lines and items are put in logical order, so only `flex-start` and `flex-end` see reversal."""
+    """Lines and items go in logical order, so reversal only swaps `flex-start` and `flex-end`."""
 
     def __init__(self, box: Box, area: Area, context: LayoutContext) -> None:
         self.box, self.area, self.context = box, area, context

@@ -70,7 +70,7 @@ class Axis:
         return max(0, min(span[0], count - 1)), max(1, min(span[1], count))
 
     def make_tracks(self, spans: Sequence[Span]) -> None:
-        """Add the implicit tracks that items need, and leave out those that `auto-fit` collapses."""
+        """Add the implicit tracks that items need, and drop those that `auto-fit` collapses."""
         explicit = self.explicit
         self._first = min([0] + [start for start, _ in spans])
         numbers = range(self._first, max([explicit.count] + [end for _, end in spans]))
@@ -87,11 +87,11 @@ class Axis:
     @property
     def has_percentages(self) -> bool:
         breadths = [self._gap, *[breadth for size in set(self._sizes) for breadth in size]]
-        return any([isinstance(breadth, Relative) for breadth in breadths])
+        return any(isinstance(breadth, Relative) for breadth in breadths)
 
     @property
     def is_flexible(self) -> bool:
-        return any([isinstance(size.maximum, Flex) for size in self._sizes])
+        return any(isinstance(size.maximum, Flex) for size in self._sizes)
 
     def reset(self, size: float | None) -> None:
         """Start sizing anew, with `size` as the base of percentages."""

@@ -88,8 +88,8 @@ class _Grid:
     @property
     def has_columns_that_follow_rows(self) -> bool:
         """Whether an item's inline size, and so its columns, may change once the rows are sized."""
-        return any([item.follows_rows for item in self.items]) and any(
-            [track.minimum or track.maximum for track in self.columns.tracks]
+        return any(item.follows_rows for item in self.items) and any(
+            track.minimum or track.maximum for track in self.columns.tracks
         )
 
     def _hand_down(self) -> None:

@@ -92,9 +92,9 @@ class Seat:
         """https://drafts.csswg.org/css-grid-2/#min-size-auto"""
         if self.extent.min_size != "auto" or is_scroll_container(self.item.box.style):
             return False
-        if len(tracks) > 1 and any([track.flex is not None for track in tracks]):
+        if len(tracks) > 1 and any(track.flex is not None for track in tracks):
             return False
-        return any([track.minimum == "auto" for track in tracks])
+        return any(track.minimum == "auto" for track in tracks)
 
     def stretched(self, space: float | None, offer: Constraint) -> float | None:
         """The size that stretching gives it, if any. An aspect ratio outweighs `normal`.
@@ -120,9 +120,9 @@ class Seat:
         )
         sizes = self.extent.size, self.extent.min_size, self.extent.max_size
         is_cyclic = any(
-            [isinstance(size, Relative) or size == "stretch" for size in sizes]
+            isinstance(size, Relative) or size == "stretch" for size in sizes
         ) and any(
-            [track.minimum or track.maximum for track in self.axis.tracks[self.start : self.end]]
+            track.minimum or track.maximum for track in self.axis.tracks[self.start : self.end]
         )
         if is_cyclic and self.baseline.is_synthesized:
             self.alignment = Alignment("end" if self.baseline.at_end else "start")

@@ -68,7 +68,7 @@ class _Occupancy:
         return rows, columns
 
     def free_column(self, rows: Span, width: int, column: int) -> int:
-        """The first column, from `column` on, with room in all these rows. It may be off the end."""
+        """The first column from `column` on with room in all these rows, even one off the end."""
         taken = 0
         for row in range(*rows):
             taken |= self._taken.get(row, 0)

@@ -14,7 +14,7 @@ from minirender.limits import Budget
 
 
 class Track:
-    """`minimum` and `maximum` are the keywords of its sizing functions, or "" for any other kind."""
+    """`minimum` and `maximum` are the keywords of its sizing functions, or "" for other kinds."""
 
     __slots__ = ("base", "can_grow", "cap", "fixed_limit", "flex", "limit", "maximum", "minimum")
 
@@ -90,7 +90,7 @@ class TrackSizer:
         for item in items:
             self._budget.check_time()
             tracks = self._tracks[item.start : item.end]
-            if any([track.flex is not None for track in tracks]):
+            if any(track.flex is not None for track in tracks):
                 self._flexible.append(_Spanner(item, tracks, self._gaps(tracks)))
             elif len(tracks) == 1:
                 self._fit_single(tracks[0], item)

@@ -122,7 +122,7 @@ def _stretches(
     offsets: Sequence[float],
     along_row: bool,
 ) -> list[tuple[Border, float, float]]:
-    """The borders of one line with their ends. Each joint goes to the strongest that meets there."""
+    """The borders of one line with their ends. Each joint goes to the strongest border there."""
     line = [_NO_BORDER, *lines[index], _NO_BORDER]
     stretches: list[tuple[Border, float, float]] = []
     start = 0.0

@@ -8,7 +8,7 @@ from minirender.layout.units import snap
 
 
 def shares(amount: float, weights: Sequence[float]) -> list[float]:
-    """In proportion to the weights, or equally if all are zero. The last takes what rounding leaves."""
+    """In proportion to the weights, or equally if all are zero. The last takes the remainder."""
     if not weights:
         return []
     total = sum(weights)
