@@ -75,7 +75,13 @@ class Drawing:
             if node.source:
                 stroke_bounds, reference = reference_box(node, "stroke-box"), transform_box(node)
                 placements[node.source.element] = Placement(
-                    node.source, node.style, node.bbox, stroke_bounds, reference, node.transform, ctm
+                    node.source,
+                    node.style,
+                    node.bbox,
+                    stroke_bounds,
+                    reference,
+                    node.transform,
+                    ctm,
                 )
         return placements
 

@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING
 
 import skia
 
-from minirender.css.values import Color, Url
+from minirender.css.values import BLACK, Url
 from minirender.geometry import IDENTITY, Matrix, Rect
 from minirender.scene.drawing import Drawing, resolver_of
 from minirender.svg.clips import resolve_clip, resolve_mask
@@ -50,7 +50,7 @@ def referenced_mask(url: Url, reference: Rect, stage: Stage, mode: str) -> Drawi
         return None
     style, region = mask.content.style.replaced(visibility="visible"), mask.region
     cover = Shape(None, style, region, skia.Path.Rect(skia.Rect.MakeXYWH(*region)))
-    cover.fill = Color(0.0, 0.0, 0.0)
+    cover.fill = BLACK
     root = Group(None, style, [cover])
     root.effects = Effects(region, mask=mask)
     return Drawing(root, reference, IDENTITY, stage)

@@ -96,7 +96,10 @@ class Attributes(NamedTuple):
             units = self.scope.resolver.host.fonts.units(self.style)
             return value * (units.ex if unit == "ex" else units.ch)
         if unit in ("em", "rem"):
-            return value * (self.style if unit == "em" else self.scope.resolver.host.root.style).font_size
+            return (
+                value
+                * (self.style if unit == "em" else self.scope.resolver.host.root.style).font_size
+            )
         size, kind = ABSOLUTE_UNITS.get(unit, (0.0, ""))
         return value * size if kind == "length" else None
 

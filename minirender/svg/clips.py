@@ -56,7 +56,9 @@ def _silhouette(nodes: list[Node], scope: Scope) -> skia.Path:
         if isinstance(node, Figure) and node.style.visibility == "visible":
             path = skia.Path(node.outline())
             path.setFillType(FILL_RULES[node.style.clip_rule])
-        elif isinstance(node, Group) and node.source and node.source.element.tag in _CLIPPING_GROUPS:
+        elif (
+            isinstance(node, Group) and node.source and node.source.element.tag in _CLIPPING_GROUPS
+        ):
             path = _silhouette(node.children, scope)
         else:
             continue

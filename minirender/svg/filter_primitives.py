@@ -12,6 +12,7 @@ from typing import NamedTuple
 
 import skia
 
+from minirender.css.color.spaces import convert
 from minirender.css.color_matrix import color_matrix
 from minirender.geometry import Rect
 from minirender.style.computed import Style
@@ -29,18 +30,22 @@ _COMPOSITES = {
     "xor": skia.BlendMode.kXor,
     "lighter": skia.BlendMode.kPlus,
 }
+_BLEND_MODES = (
+    *("multiply", "screen", "overlay", "darken", "lighten", "color-dodge", "color-burn"),
+    *("hard-light", "soft-light", "difference", "exclusion"),
+    *("hue", "saturation", "color", "luminosity"),
+)
 _LUMINANCE_TO_ALPHA = [0.0] * 15 + [0.2125, 0.7154, 0.0721, 0.0, 0.0]
 
 
 class Result(NamedTuple):
-    image: skia.ImageFilter | None
-    """None is the source graphic."""
+    image: skia.ImageFilter
     region: Rect
     is_linear: bool
     steps: int = 0
     """How many primitives it takes, counting a shared one each time, as Skia visits them."""
 
-    def in_space(self, *, linear: bool) -> skia.ImageFilter | None:
+    def in_space(self, *, linear: bool) -> skia.ImageFilter:
         if linear == self.is_linear:
             return self.image
         filters = skia.ColorFilters
@@ -74,10 +79,10 @@ class Primitive:
     def in_user_units(self, x: float, y: float) -> tuple[float, float]:
         return (x * self.bbox.width, y * self.bbox.height) if self.bbox else (x, y)
 
-    def input(self, attribute: str = "in") -> skia.ImageFilter | None:
+    def input(self, attribute: str = "in") -> skia.ImageFilter:
         return self.result_named(self.get(attribute))
 
-    def result_named(self, name: str) -> skia.ImageFilter | None:
+    def result_named(self, name: str) -> skia.ImageFilter:
         self.used.append(self.named.get(name, self.previous))
         return self.used[-1].in_space(linear=self.is_linear)
 
@@ -86,9 +91,7 @@ class Primitive:
 
     def flood_color(self) -> int:
         color = self.style.flood_color.resolve(self.style.color)
-        channels = [min(1.0, max(0.0, channel)) for channel in color[:3]]
-        if self.is_linear:
-            channels = [to_linear(channel) for channel in channels]
+        channels = convert(color[:3], "srgb", "srgb-linear") if self.is_linear else color[:3]
         return int(skia.Color4f(*channels, color.alpha * self.style.flood_opacity).toColor())
 
 
@@ -127,7 +130,10 @@ def _merge(primitive: Primitive) -> skia.ImageFilter:
 
 
 def _blend(primitive: Primitive) -> skia.ImageFilter:
-    mode = BLEND_MODES.get(primitive.get("mode"), skia.BlendMode.kSrcOver)
+    name = primitive.get("mode")
+    mode = skia.BlendMode.kSrcOver
+    if name in _BLEND_MODES:
+        mode = getattr(skia.BlendMode, "k" + name.title().replace("-", ""))
     return skia.ImageFilters.Xfermode(mode, primitive.input("in2"), primitive.input())
 
 
@@ -139,7 +145,7 @@ def _composite(primitive: Primitive) -> skia.ImageFilter:
     return skia.ImageFilters.Xfermode(_COMPOSITES.get(operator, _COMPOSITES["over"]), behind, front)
 
 
-def _color_matrix(primitive: Primitive) -> skia.ImageFilter | None:
+def _color_matrix(primitive: Primitive) -> skia.ImageFilter:
     kind, values = primitive.get("type"), number_list(primitive.get("values"))
     if kind == "luminanceToAlpha":
         values = _LUMINANCE_TO_ALPHA
@@ -155,7 +161,7 @@ def _component_transfer(primitive: Primitive) -> skia.ImageFilter:
     tables = []
     for channel in "ARGB":
         function = _transfer_function((primitive.children(f"feFunc{channel}") or [{}])[-1])
-        tables.append([int(min(255.0, max(0.0, 255 * function(n / 255)))) for n in range(256)])
+        tables.append([int(min(255, max(0, 255 * function(n / 255) + 1e-6))) for n in range(256)])
     return skia.ImageFilters.ColorFilter(skia.TableColorFilter.MakeARGB(*tables), primitive.input())
 
 
@@ -178,7 +184,7 @@ def _transfer_function(given: dict[str, str]) -> Callable[[float], float]:
         amplitude, offset = number(given.get("amplitude"), 1), number(given.get("offset"), 0)
         exponent = max(0.0, number(given.get("exponent"), 1))
         return lambda value: amplitude * math.pow(value, exponent) + offset
-    return lambda value: value + 1e-9
+    return lambda value: value
 
 
 def _morphology(primitive: Primitive) -> skia.ImageFilter:
@@ -214,12 +220,11 @@ def _displacement_map(primitive: Primitive) -> skia.ImageFilter:
     channels = {name: getattr(skia.ColorChannel, f"k{name}") for name in "RGBA"}
     x, y = [channels.get(primitive.get(f"{axis}ChannelSelector"), channels["A"]) for axis in "xy"]
     scale, _ = primitive.in_user_units(primitive.number("scale"), 0)
-    unchanged = skia.ImageFilters.Offset(0, 0)  # The binding takes no None here.
-    by, image = primitive.input("in2") or unchanged, primitive.input() or unchanged
+    by, image = primitive.input("in2"), primitive.input()
     return skia.ImageFilters.DisplacementMap(x, y, scale, by, image)
 
 
-PRIMITIVES: dict[str, Callable[[Primitive], skia.ImageFilter | None]] = {
+PRIMITIVES: dict[str, Callable[[Primitive], skia.ImageFilter]] = {
     "feBlend": _blend,
     "feColorMatrix": _color_matrix,
     "feComponentTransfer": _component_transfer,

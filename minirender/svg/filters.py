@@ -33,17 +33,17 @@ def resolve_filter(url: Url, bbox: Rect, scope: Scope) -> SvgFilter | None:
     if region.is_empty:
         return SvgFilter(EMPTY_RECT, _cropped(None, EMPTY_RECT))
     units = bbox if read.uses_bbox("primitiveUnits", default=False) else None
-    source = Result(None, region, is_linear=False)
+    source = Result(_cropped(None, region), region, is_linear=False)
     alpha = skia.ColorFilters.Blend(skia.ColorBLACK, skia.BlendMode.kSrcIn)
     results = {
         "SourceGraphic": source,
-        "SourceAlpha": source._replace(image=skia.ImageFilters.ColorFilter(alpha)),
+        "SourceAlpha": source._replace(image=skia.ImageFilters.ColorFilter(alpha, source.image)),
     }
     last = Result(flood(skia.ColorTRANSPARENT), region, is_linear=False)
     for index, node in enumerate(_primitives(definition)):
         scope.resolver.count_drawn(1)
         style = scope.resolver.style(node)
-        is_linear = style.color_interpolation_filters.lower() == "linearrgb"
+        is_linear = style.color_interpolation_filters == "linearrgb"
         primitive = Primitive(node, style, results, last if index else source, units, is_linear)
         last = _apply(primitive, region, scope)
         name = node.element.attributes.get("result")

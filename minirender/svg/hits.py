@@ -38,7 +38,7 @@ def element_at(
 
 
 def _is_target(node: Node, x: float, y: float) -> bool:
-    events = node.style.pointer_events.lower()
+    events = node.style.pointer_events
     events = "visiblepainted" if events == "auto" else events
     if events == "none" or (events.startswith("visible") and node.style.visibility != "visible"):
         return False

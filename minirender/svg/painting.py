@@ -7,9 +7,10 @@ from __future__ import annotations
 
 import math
 
-from minirender.css.values import AnyColor, Color, PaintServer
+from minirender.css.values import Color, PaintServer
 from minirender.geometry import Rect
 from minirender.style.computed import Style
+from minirender.style.properties.svg import SvgPaint
 from minirender.svg.context import Paint, Scope
 from minirender.svg.numbers import number
 from minirender.svg.paint_servers import resolve_server
@@ -36,7 +37,7 @@ def paints_of(style: Style, scope: Scope) -> tuple[Paint, Paint]:
     return _settled(style.fill, style, scope), _settled(style.stroke, style, scope)
 
 
-def _settled(paint: AnyColor | PaintServer | str | None, style: Style, scope: Scope) -> Paint:
+def _settled(paint: SvgPaint, style: Style, scope: Scope) -> Paint:
     if paint is None or isinstance(paint, Color):
         return paint
     if isinstance(paint, str):
@@ -74,7 +75,9 @@ def _dashed(pen: Pen, figure: Figure, scope: Scope) -> Pen:
     """https://svgwg.org/svg2-draft/painting.html#StrokeDashing"""
     style, path = figure.style, figure.outline()
     length = path_length(transformed(path, pen.space) if pen.space else path)
-    claimed = number(figure.source.element.attributes.get("pathLength"), -1) if figure.source else -1
+    claimed = (
+        number(figure.source.element.attributes.get("pathLength"), -1) if figure.source else -1
+    )
     scale = 1.0 if claimed < 0 else length / claimed if claimed else math.inf
     dashes = tuple([max(0.0, scope.diagonal(dash)) * scale for dash in style.stroke_dasharray])
     if not length / MOST_DASHES < sum(dashes) < math.inf:

@@ -33,7 +33,7 @@ def convert_shape(node: Styled, style: Style, scope: Scope) -> Shape:
         apply_paints(shape, shape.box, scope)
     has_markers = style.marker_start or style.marker_mid or style.marker_end
     if has_markers and node.element.tag in _MARKABLE_TAGS:
-        shape.markers = place_markers(_segments(node, scope), style, scope)
+        shape.markers = place_markers(_segments(node, style, scope), style, scope)
     return shape
 
 
@@ -43,7 +43,7 @@ def geometry(node: Styled, style: Style, scope: Scope) -> Shape:
         return _rectangle(node, style, scope)
     if tag in ("circle", "ellipse"):
         return _ellipse(node, style, scope)
-    segments = _segments(node, scope)
+    segments = _segments(node, style, scope)
     path = build_path(segments)
     path.setFillType(FILL_RULES[style.fill_rule])
     shape = Shape(node, style, tight_bounds(path), path)
@@ -95,10 +95,10 @@ def _radii(style: Style, scope: Scope) -> tuple[float, float]:
     return (ry or 0.0) if rx is None else rx, (rx or 0.0) if ry is None else ry
 
 
-def _segments(node: Styled, scope: Scope) -> list[Segment]:
+def _segments(node: Styled, style: Style, scope: Scope) -> list[Segment]:
     element = node.element
     if element.tag == "path":
-        return parse_segments(element.attributes.get("d", ""))
+        return parse_segments(element.attributes.get("d", "") if style.d is None else style.d)
     if element.tag == "line":
         read = Attributes.of(node, scope)
         start, end = (read.across("x1"), read.down("y1")), (read.across("x2"), read.down("y2"))

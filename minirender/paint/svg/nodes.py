@@ -4,8 +4,8 @@ from __future__ import annotations
 
 import skia
 
-from minirender.css.values import Color
-from minirender.geometry import IDENTITY
+from minirender.css.values import BLACK, Color
+from minirender.geometry import IDENTITY, Rect
 from minirender.paint.convert import BLEND_MODES, skia_color, skia_matrix, skia_rect, solid_paint
 from minirender.paint.filters import filter_chain
 from minirender.paint.painter import Painter
@@ -29,7 +29,7 @@ from minirender.svg.tree import (
     SvgFilter,
 )
 
-_BLACK = Color(0.0, 0.0, 0.0)
+_JAGGED = ("crispedges", "optimizespeed")
 
 
 def paint_drawing(painter: Painter, drawing: Drawing) -> None:
@@ -37,8 +37,8 @@ def paint_drawing(painter: Painter, drawing: Drawing) -> None:
     canvas = painter.canvas
     saved = canvas.save()
     if drawing.clip:
-        canvas.clipRect(skia_rect(painter.snapped(drawing.clip)), True)
-    canvas.translate(*painter.snapped(drawing.area)[:2])
+        canvas.clipRect(skia_rect(painter.snap(drawing.clip)), True)
+    canvas.translate(*painter.snap(drawing.area)[:2])
     DrawingPainter(painter, drawing, {}).node(drawing.root)
     canvas.restoreToCount(saved)
 
@@ -68,7 +68,7 @@ class DrawingPainter:
 
     def _with_effects(self, node: Node, effects: Effects) -> None:
         ink = effects.ink
-        if ink is None or not effects.opacity or self.canvas.quickReject(skia_rect(ink)):
+        if ink is None or not effects.opacity or self.painter.is_outside(ink):
             return
         if effects.clip is not None:
             self.canvas.clipPath(effects.clip, True)
@@ -82,7 +82,7 @@ class DrawingPainter:
             self._content(node)
 
     def _in_layer(self, node: Node, effects: Effects) -> None:
-        paint = solid_paint(_BLACK, effects.opacity)
+        paint = solid_paint(BLACK, effects.opacity)
         paint.setBlendMode(BLEND_MODES[effects.blend_mode])
         with self.painter.layer(effects.ink, paint):
             if effects.filters:
@@ -127,10 +127,7 @@ class DrawingPainter:
     def _figure(self, figure: Figure, opacity: float) -> None:
         if figure.style.visibility != "visible":
             return
-        is_smooth = isinstance(figure, Glyphs) or figure.style.shape_rendering.lower() not in (
-            "crispedges",
-            "optimizespeed",
-        )
+        is_smooth = isinstance(figure, Glyphs) or figure.style.shape_rendering not in _JAGGED
         for part in figure.style.paint_order:
             if part == "fill" and figure.fill:
                 self._draw(figure, self._paint(figure.fill, None, opacity, is_smooth))
@@ -174,11 +171,10 @@ class DrawingPainter:
         content = pattern.content
         key = (id(content.children), content.matrix, pattern.width, pattern.height)
         if key not in self._tiles:
-            recorder = skia.PictureRecorder()
-            canvas = recorder.beginRecording(skia.Rect.MakeWH(pattern.width, pattern.height))
-            painter = Painter(canvas, self.painter.stage, self.painter.scale)
-            DrawingPainter(painter, self.drawing, self._tiles).node(content)
-            self._tiles[key] = recorder.finishRecordingAsPicture()
+            self._tiles[key] = self.painter.record(
+                Rect(0.0, 0.0, pattern.width, pattern.height),
+                lambda painter: DrawingPainter(painter, self.drawing, self._tiles).node(content),
+            )
         return self._tiles[key]
 
 

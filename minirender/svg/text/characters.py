@@ -69,7 +69,9 @@ class Text:
         self.spans: list[Span] = []
         """In document order."""
         m = scope.matrix
-        self._zoom = math.hypot(m.a, m.b, m.c, m.d) / math.sqrt(2) * scope.resolver.host.device.scale
+        self._zoom = (
+            math.hypot(m.a, m.b, m.c, m.d) / math.sqrt(2) * scope.resolver.host.device.scale
+        )
         self._collect(node, style, None)
         if self._ends_in_space() and self.characters:
             self.characters.pop()
