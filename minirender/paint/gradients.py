@@ -14,6 +14,7 @@ from minirender.geometry import Point, Rect, RoundedRect
 from minirender.geometry.matrix import sin_cos
 from minirender.paint.color_stops import Stop, average_color, resolve_stops
 from minirender.paint.convert import skia_color
+from minirender.paint.large_fills import core_of
 from minirender.paint.tiles import fill_part
 
 if TYPE_CHECKING:
@@ -28,24 +29,37 @@ def draw_gradient(
     painter: Painter, gradient: Gradient, current_color: Color, box: Rect, shape: RoundedRect
 ) -> None:
     """Draw the part of the gradient box that lies within `shape`."""
-    if isinstance(gradient, LinearGradient):
-        shader = _linear(gradient, current_color, box)
-    elif isinstance(gradient, RadialGradient):
-        shader = _radial(gradient, current_color, box)
-    else:
-        shader = _conic(gradient, current_color, box)
-    fill_part(painter, shape, box, shader)
+    with skia.AutoCanvasRestore(painter.canvas):
+        if isinstance(gradient, LinearGradient):
+            direction = _direction(gradient, box)
+            shader = _linear(gradient, current_color, box, direction)
+            if core := core_of(painter, shape, box):
+                core.fill_linear(shader, direction)
+        elif isinstance(gradient, RadialGradient):
+            center = gradient.center.resolve(box)
+            radii = _radii(gradient, center, box)
+            shader = _radial(gradient, current_color, center, radii)
+            if min(radii) >= _SHORTEST and (core := core_of(painter, shape, box)):
+                core.fill_radial(shader, center, radii[1] / radii[0])
+        else:
+            shader = _conic(gradient, current_color, box)
+        fill_part(painter, shape, box, shader)
 
 
-def _linear(gradient: LinearGradient, current_color: Color, box: Rect) -> skia.Shader:
+def _direction(gradient: LinearGradient, box: Rect) -> Point:
     """https://drafts.csswg.org/css-images-3/#linear-gradient-syntax"""
     if isinstance(gradient.direction, tuple):
         across, down = gradient.direction
         diagonal = math.hypot(box.width, box.height)
-        dx, dy = across * box.height / diagonal, down * box.width / diagonal
-    else:
-        sin, cos = sin_cos(gradient.direction)
-        dx, dy = sin, -cos
+        return Point(across * box.height / diagonal, down * box.width / diagonal)
+    sin, cos = sin_cos(gradient.direction)
+    return Point(sin, -cos)
+
+
+def _linear(
+    gradient: LinearGradient, current_color: Color, box: Rect, direction: Point
+) -> skia.Shader:
+    dx, dy = direction
     length = abs(box.width * dx) + abs(box.height * dy)
     stops = resolve_stops(gradient, length, current_color)
     if plain := _plain_color(stops, gradient):
@@ -56,10 +70,11 @@ def _linear(gradient: LinearGradient, current_color: Color, box: Rect) -> skia.S
     return skia.GradientShader.MakeLinear(ends, *_ramp(stops, gradient), _PREMULTIPLIED)
 
 
-def _radial(gradient: RadialGradient, current_color: Color, box: Rect) -> skia.Shader:
+def _radial(
+    gradient: RadialGradient, current_color: Color, center: Point, radii: tuple[float, float]
+) -> skia.Shader:
     """https://drafts.csswg.org/css-images-3/#radial-gradient-syntax"""
-    center = gradient.center.resolve(box)
-    radius, radius_y = _radii(gradient, center, box)
+    radius, radius_y = radii
     stops = resolve_stops(gradient, max(radius, 0.0), current_color)
     if plain := _plain_color(stops, gradient):
         return plain

@@ -12,6 +12,7 @@ from minirender.css.values import Url
 from minirender.geometry import Rect, RoundedRect
 from minirender.paint.convert import skia_rect
 from minirender.paint.gradients import draw_gradient
+from minirender.paint.large_fills import core_of
 from minirender.paint.tiles import Tiling, covers, draw_tiles
 from minirender.source.images import NaturalSize, Picture, RasterPicture, VectorPicture
 from minirender.style.computed import Style
@@ -55,6 +56,8 @@ class StyledImage:
             draw_gradient(painter, content, self.style.color, rect, shape)
             return
         count = painter.canvas.save()
+        if isinstance(content, RasterPicture) and (core := core_of(painter, shape, rect)):
+            core.fill_image(content.image, rect, self._sampling)
         if shape.radii is not None or not covers(shape.rect, rect):
             painter.clip_to(shape)
         if isinstance(content, RasterPicture):
