@@ -78,6 +78,10 @@ def transform_origin(reader: Reader) -> Position:
     return Position(x, y, 0.0 if reader.at_end else length(reader))
 
 
+def coordinate_pair(reader: Reader) -> Position:
+    return Position(length_percentage(reader), length_percentage(reader))
+
+
 def coordinate(near: str, far: str) -> Parser[Length]:
     """One axis of a position, as in `background-position-x`."""
 

@@ -2,11 +2,12 @@
 
 from __future__ import annotations
 
+from minirender.css.drawn_shape import drawn_shape
 from minirender.css.grammar import comma_list, four_sides, keyword_or, string
 from minirender.css.lengths import add, from_far_edge
 from minirender.css.numeric import length_percentage, non_negative_length_percentage
-from minirender.css.position import position
-from minirender.css.reader import Parser, Reader
+from minirender.css.position import coordinate_pair, position
+from minirender.css.reader import Invalid, Parser, Reader
 from minirender.css.shapes import BasicShape, Circle, Ellipse, Inset, PathShape, Polygon
 from minirender.css.values import CENTER, SQUARE_CORNER, Corner, Length, Position
 
@@ -38,10 +39,6 @@ def _fill_rule(reader: Reader) -> str:
     return rule or "nonzero"
 
 
-def _point(reader: Reader) -> Position:
-    return Position(length_percentage(reader), length_percentage(reader))
-
-
 def _inset(reader: Reader) -> Inset:
     return Inset(_offsets(reader), _rounding(reader))
 
@@ -57,7 +54,7 @@ def _rect(reader: Reader) -> Inset:
 
 
 def _xywh(reader: Reader) -> Inset:
-    x, y, _ = _point(reader)
+    x, y, _ = coordinate_pair(reader)
     right = from_far_edge(add(x, non_negative_length_percentage(reader)))
     bottom = from_far_edge(add(y, non_negative_length_percentage(reader)))
     return Inset((y, right, bottom, x), _rounding(reader))
@@ -76,7 +73,7 @@ def _ellipse(reader: Reader) -> Ellipse:
 
 
 def _polygon(reader: Reader) -> Polygon:
-    return Polygon(_fill_rule(reader), comma_list(_point)(reader))
+    return Polygon(_fill_rule(reader), comma_list(coordinate_pair)(reader))
 
 
 def _path(reader: Reader) -> PathShape:
@@ -91,6 +88,7 @@ _SHAPES: dict[str, Parser[BasicShape]] = {
     "ellipse": _ellipse,
     "polygon": _polygon,
     "path": _path,
+    "shape": drawn_shape,
 }
 
 
@@ -98,3 +96,10 @@ def basic_shape(reader: Reader) -> BasicShape:
     if arguments := reader.function(*_SHAPES):
         return arguments.whole(_SHAPES[arguments.name])
     raise reader.unexpected("a shape")
+
+
+def basic_rectangle(reader: Reader) -> Inset:
+    shape = basic_shape(reader)
+    if not isinstance(shape, Inset):
+        raise Invalid("it takes inset(), rect() or xywh()")
+    return shape

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from typing import NamedTuple
 
+from minirender.css.drawn_shape import DrawnShape
 from minirender.css.values import Corner, Length, Position
 
 
@@ -39,8 +40,11 @@ class PathShape(NamedTuple):
     fill_rule: str
     data: str
 
+    def path_data(self, width: float, height: float) -> str:
+        return self.data
 
-BasicShape = Inset | Circle | Ellipse | Polygon | PathShape
+
+BasicShape = Inset | Circle | Ellipse | Polygon | PathShape | DrawnShape
 
 
 class ClipPath(NamedTuple):

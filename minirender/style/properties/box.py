@@ -9,7 +9,6 @@ from minirender.css.grammar import (
     keyword,
     keyword_or,
     keyword_set,
-    named,
     named_or,
 )
 from minirender.css.numeric import (

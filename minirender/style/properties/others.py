@@ -11,7 +11,7 @@ _WITHOUT_EFFECT = """
     font-smooth font-display font-language-override text-decoration-skip hanging-punctuation
     text-spacing-trim text-autospace text-justify hyphenate-character hyphenate-limit-chars
     orphans widows page size break-before break-after break-inside overflow-anchor
-    scrollbar-color scrollbar-width scrollbar-gutter field-sizing dynamic-range-limit
+    scrollbar-width scrollbar-gutter field-sizing dynamic-range-limit
     column-fill column-span column-rule column-rule-color column-rule-style column-rule-width
     shape-margin shape-image-threshold text-emphasis-color text-emphasis-position
     ruby-align ruby-position math-depth math-shift math-style line-clamp user-drag
@@ -55,7 +55,6 @@ UNSUPPORTED = {
     "font-synthesis-weight": "auto",
     "font-synthesis-style": "auto",
     "font-synthesis-small-caps": "auto",
-    "object-view-box": "none",
     "corner-shape": "round",
     "color-interpolation": "auto srgb",
     "-webkit-box-reflect": "none",
