@@ -1,1 +1,85 @@
-"""HTML, CSS and SVG to images, with no browser."""
+"""HTML, CSS and SVG to images, with no browser.
+
+>>> minirender.render("<h1 style='rotate: -4deg'>Hello</h1>", width=400).save("hello.png")
+"""
+
+from __future__ import annotations
+
+from importlib import import_module
+from typing import TYPE_CHECKING
+
+from minirender.errors import (
+    Error,
+    InputError,
+    LimitError,
+    OptionError,
+    OutputError,
+    QueryError,
+    SetupError,
+    StrictError,
+)
+
+if TYPE_CHECKING:
+    from minirender.document import Document, animate, animate_file, render, render_file
+    from minirender.element import Element
+    from minirender.film import Film
+    from minirender.geometry import Matrix, Point, Rect
+    from minirender.image import Image
+    from minirender.limits import Limits
+    from minirender.options import Options
+
+__version__ = "0.1.0"
+
+__all__ = [
+    "Document",
+    "Element",
+    "Error",
+    "Film",
+    "Image",
+    "InputError",
+    "LimitError",
+    "Limits",
+    "Matrix",
+    "OptionError",
+    "Options",
+    "OutputError",
+    "Point",
+    "QueryError",
+    "Rect",
+    "SetupError",
+    "StrictError",
+    "animate",
+    "animate_file",
+    "render",
+    "render_file",
+]
+
+# Loaded on first use, so that `minirender.transforms` and the pytest plugin need no Skia.
+_NAMES_BY_MODULE = {
+    "document": ("Document", "animate", "animate_file", "render", "render_file"),
+    "element": ("Element",),
+    "film": ("Film",),
+    "geometry": ("Matrix", "Point", "Rect"),
+    "image": ("Image",),
+    "limits": ("Limits",),
+    "options": ("Options",),
+}
+_WITHOUT_SKIA = ("geometry", "image", "limits", "options")
+
+
+def __dir__() -> list[str]:
+    return [*__all__, "transforms"]
+
+
+if not TYPE_CHECKING:
+
+    def __getattr__(name: str) -> object:
+        if name == "transforms":
+            return import_module("minirender.transforms")
+        for module, names in _NAMES_BY_MODULE.items():
+            if name in names:
+                if module not in _WITHOUT_SKIA:
+                    import_module("minirender.runtime").require_skia()
+                globals()[name] = getattr(import_module(f"minirender.{module}"), name)
+                return globals()[name]
+        raise AttributeError(f"module 'minirender' has no attribute {name!r}")

@@ -54,6 +54,10 @@ class Budget:
     def restart_clock(self) -> None:
         self._deadline = time.monotonic() + self.limits.seconds
 
+    def forget_copies(self, parsed_elements: int) -> None:
+        """Each scene makes the copies of `<use>` anew, so those of the last one no longer count."""
+        self._elements = parsed_elements
+
     @property
     def seconds_left(self) -> float:
         return self._deadline - time.monotonic()

@@ -97,6 +97,11 @@ class SceneBox:
         """The `margin-box`, `border-box`, `padding-box` or `content-box`, in `space`."""
         return area_of(self.fragment, self.rect, name)
 
+    def area_on_page(self, name: str) -> Rect:
+        """The same where layout put it."""
+        fragment = self.fragment
+        return area_of(fragment, Rect(self.x, self.y, fragment.width, fragment.height), name)
+
     def rounded(self, name: str = "border-box") -> RoundedRect:
         """The same with its corner radii, reduced so that they do not overlap."""
         area = self.area(name)
@@ -217,3 +222,7 @@ class Scene:
             if node is not None and node.pseudo is None:
                 found.setdefault(node.element, []).append(box)
         return found
+
+    @cached_property
+    def drawings(self) -> list[Drawing]:
+        return [box.drawing for box in self.boxes if box.drawing is not None]

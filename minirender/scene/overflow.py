@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 from minirender.geometry import Matrix, Point, Rect
 from minirender.scene.clips import clipped_axes
-from minirender.scene.model import SceneBox, SceneText, area_of
+from minirender.scene.model import SceneBox, SceneText
 from minirender.style.computed import Style
 
 SHORTEST_THUMB = 18.0
@@ -56,7 +56,7 @@ def content_bounds(box: SceneBox, *, with_fixed: bool = True) -> list[Rect]:
 
 
 def _with_visible_overflow(box: SceneBox) -> Rect:
-    own = Rect(box.x, box.y, box.fragment.width, box.fragment.height)
+    own = box.area_on_page("border-box")
     across, down = clipped_axes(box) if box.overflow_clip is not None else (False, False)
     if not box.contained or (across and down) or "layout" in box.style.contain:
         return own
@@ -70,7 +70,7 @@ def _with_visible_overflow(box: SceneBox) -> Rect:
 def scrollable_area(box: SceneBox) -> Rect:
     """The padding box and all the overflow that scrolling can reach, from the padding box's corner."""
     fragment = box.fragment
-    port = area_of(fragment, Rect(box.x, box.y, fragment.width, fragment.height), "padding-box")
+    port = box.area_on_page("padding-box")
     bounds = content_bounds(box, with_fixed=box.parent is not None)
     if fragment.flow_bounds is not None:
         bounds.append(fragment.flow_bounds.moved(box.x, box.y))

@@ -81,6 +81,11 @@ class Stage:
     def node_of(self, element: DomElement) -> Styled | None:
         return self._nodes.get(element)
 
+    def style_of(self, element: DomElement) -> Style:
+        """At this instant, whether it is displayed or not."""
+        node = self.node_of(element)
+        return self.restyled.get(node, node.style) if node else self.cascade.style_of(element)
+
     @cached_property
     def _nodes(self) -> dict[DomElement, Styled]:
         nodes, waiting = {}, [self.root]

@@ -3,9 +3,9 @@
 from __future__ import annotations
 
 from minirender.css.values import Length, resolve
-from minirender.geometry import Point, Rect
+from minirender.geometry import Point
 from minirender.layout.fragment import Role
-from minirender.scene.model import SceneBox, area_of
+from minirender.scene.model import SceneBox
 
 
 def sticky_offset(box: SceneBox) -> Point:
@@ -15,13 +15,13 @@ def sticky_offset(box: SceneBox) -> Point:
     while scroller.scroll is None and scroller.containing_block is not None:
         scroller = scroller.containing_block
     assert scroller.scroll is not None, "the viewport scrolls"
-    view = _on_page(scroller, "content-box").moved(*scroller.scroll.offset)
-    room = _on_page(block, "content-box")
+    view = scroller.area_on_page("content-box").moved(*scroller.scroll.offset)
+    room = block.area_on_page("content-box")
     if block is scroller and block.fragment.flow_bounds is not None:
         content = block.fragment.flow_bounds.moved(block.x, block.y)
         room = room.union(content.inset(block.fragment.padding))
     room = room.inset(box.fragment.margin)
-    style, own = box.style, _on_page(box, "border-box")
+    style, own = box.style, box.area_on_page("border-box")
     return Point(
         _shift(
             (own.x, own.right),
@@ -46,11 +46,6 @@ def _block_around(box: SceneBox) -> SceneBox:
     ):
         block = block.containing_block
     return block
-
-
-def _on_page(box: SceneBox, name: str) -> Rect:
-    fragment = box.fragment
-    return area_of(fragment, Rect(box.x, box.y, fragment.width, fragment.height), name)
 
 
 def _shift(

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 import re
+from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from typing import TYPE_CHECKING, NamedTuple
 
@@ -92,13 +93,13 @@ def svg_natural_size(svg: DomElement) -> NaturalSize:
     width, height = (_absolute_length(svg.attributes.get(name)) for name in ("width", "height"))
     if width is not None and height is not None:
         return NaturalSize(width, height, _ratio(width, height))
-    box = view_box(svg)
+    box = view_box(svg.attributes)
     return NaturalSize(width, height, _ratio(box.width, box.height) if box else None)
 
 
-def view_box(element: DomElement) -> Rect | None:
+def view_box(attributes: Mapping[str, str]) -> Rect | None:
     """The `viewBox` attribute, if it is valid. Its width or height may be zero."""
-    found = _VIEW_BOX.fullmatch(element.attributes.get("viewBox", ""))
+    found = _VIEW_BOX.fullmatch(attributes.get("viewBox", ""))
     if found is None:
         return None
     box = Rect(*map(float, found.groups()))

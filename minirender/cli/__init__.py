@@ -1,0 +1,89 @@
+"""The `minirender` command. Exit status: 0 done, 1 failed, 2 wrong use."""
+
+from __future__ import annotations
+
+import argparse
+import os
+import signal
+import sys
+import threading
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+from importlib import import_module
+
+import minirender
+from minirender.errors import Error, OptionError, one_line
+
+FAILED, WRONG_USE, INTERRUPTED = 1, 2, 130
+
+COMMANDS = {
+    "render": "draw a page as PNG, JPEG or WebP (the default command)",
+    "animate": "film a page's animations",
+    "explain": "show why a transform does what it does",
+    "reftest": "run reference tests",
+    "batch": "draw many pages, or one template for many rows",
+}
+"""Each is a module of this package, with `add_arguments(parser)` and `run(arguments)`."""
+
+
+def main(argv: Sequence[str] | None = None) -> int:
+    words = list(sys.argv[1:] if argv is None else argv)
+    if words and words[0] not in (*COMMANDS, "-h", "--help", "--version"):
+        words.insert(0, "render")
+    try:
+        arguments = _parser(words[0] if words else None).parse_args(words)
+        with _stoppable():
+            status: int = import_module(f"{__name__}.{arguments.command}").run(arguments)
+        sys.stdout.flush()
+        return status
+    except Error as error:
+        return _fail(str(error), WRONG_USE if isinstance(error, OptionError) else FAILED)
+    except KeyboardInterrupt:
+        return _fail("interrupted", INTERRUPTED)
+    except BrokenPipeError:
+        # Python would else complain again when it flushes standard output at exit.
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        return FAILED
+    except OSError as error:
+        return _fail(str(error), FAILED)
+    except Exception as error:
+        if os.environ.get("MINIRENDER_DEBUG"):
+            raise
+        return _fail(f"internal error: {error!r}. Set MINIRENDER_DEBUG=1 for details", FAILED)
+
+
+def _parser(command: str | None) -> argparse.ArgumentParser:
+    parser = argparse.ArgumentParser(
+        prog="minirender",
+        description="HTML, CSS and SVG to images, with no browser.",
+        epilog="`minirender page.html` is short for `minirender render page.html`.",
+    )
+    parser.add_argument("--version", action="version", version=f"%(prog)s {minirender.__version__}")
+    commands = parser.add_subparsers(dest="command", required=True, metavar="COMMAND")
+    for name, summary in COMMANDS.items():
+        # An abbreviation that works today would break when a flag is added.
+        subparser = commands.add_parser(name, help=summary, description=summary, allow_abbrev=False)
+        if name == command:
+            from minirender.runtime import require_skia
+
+            require_skia()
+            import_module(f"{__name__}.{name}").add_arguments(subparser)
+    return parser
+
+
+@contextmanager
+def _stoppable() -> Iterator[None]:
+    """Make a request to terminate unwind like Ctrl-C, so that drafts of files are removed."""
+    if threading.current_thread() is not threading.main_thread():
+        yield
+        return
+    before = signal.signal(signal.SIGTERM, signal.default_int_handler)
+    try:
+        yield
+    finally:
+        signal.signal(signal.SIGTERM, before)
+
+
+def _fail(message: str, status: int) -> int:
+    print(f"minirender: {one_line(message)}", file=sys.stderr)
+    return status

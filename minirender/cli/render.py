@@ -1,0 +1,38 @@
+"""`minirender render`: one page to one picture."""
+
+from __future__ import annotations
+
+import argparse
+
+from minirender.cli import common
+from minirender.document import Document
+from minirender.image import format_of
+from minirender.output import write_whole
+
+
+def add_arguments(parser: argparse.ArgumentParser) -> None:
+    add = parser.add_argument
+    add("page", metavar="PAGE", help="an HTML, XHTML or SVG file, or - for standard input")
+    add("-o", "--output", metavar="FILE", help="default: PAGE as .png; - is standard output")
+    add("--format", choices=("png", "jpeg", "webp"), help="default: by the output's ending")
+    add("--quality", type=int, metavar="1-100", help="of JPEG (default: 90) or WebP (lossless)")
+    add("--smallest", action="store_true", help="spend time on a smaller file")
+    common.add_render_options(parser)
+
+
+def run(arguments: argparse.Namespace) -> int:
+    _write(common.open_document(arguments.page, common.render_options(arguments)), arguments)
+    return 0
+
+
+def _write(document: Document, arguments: argparse.Namespace) -> None:
+    output = common.output_path(arguments.page, arguments.output, f".{arguments.format or 'png'}")
+    is_file = output != common.STANDARD_STREAM
+    image_format = arguments.format or (format_of(output) if is_file else "png")
+    image = document.render()
+    common.report_warnings(image.warnings)
+    data = image.to_bytes(image_format, quality=arguments.quality, smallest=arguments.smallest)
+    if is_file:
+        write_whole(output, data)
+    else:
+        common.write_standard_output(data)

@@ -1,0 +1,113 @@
+"""Which part of a scene the picture shows, and drawing it."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import replace
+
+import numpy as np
+
+from minirender.errors import QueryError
+from minirender.geometry import IDENTITY, Rect
+from minirender.image import Image
+from minirender.layout.root import viewport_overflow_source
+from minirender.paint.raster import rasterize
+from minirender.pipeline import Instant
+from minirender.scene.ink import items_bounds
+from minirender.scene.model import BoxPart, Group, Item, Scene, SceneBox
+from minirender.scene.overflow import content_bounds
+from minirender.scene.queries import Located
+from minirender.source.dom import DomElement
+
+_ROUNDING_NOISE = 1e-6
+
+
+def picture_area(instant: Instant) -> Rect:
+    """In the viewport's coordinates, on whole device pixels."""
+    source, scene = instant.source, instant.scene
+    settings = source.settings
+    if settings.selector is None:
+        area = page_area(instant)
+    else:
+        area = _element_ink(scene, source.matching(settings.selector, "selector")[0])
+    area = _on_whole_pixels(area, settings.scale)
+    source.budget.check_pixels(
+        area.width * settings.scale, area.height * settings.scale, "the picture"
+    )
+    return _trimmed(scene, area, settings.scale) if settings.trim else area
+
+
+def page_area(instant: Instant) -> Rect:
+    """The viewport, or with no `height` all the content."""
+    viewport = instant.scene.viewport
+    if instant.source.settings.height is None:
+        return viewport._replace(height=_content_height(instant.scene))
+    return viewport
+
+
+def draw(instant: Instant, area: Rect) -> Image:
+    source, settings = instant.source, instant.source.settings
+    pixels = rasterize(instant.scene, area, settings.scale, settings.background)
+    return Image(pixels, source.log.notices)
+
+
+def _content_height(scene: Scene) -> float:
+    """Down to the lowest box, before or after its transform."""
+    bottom = max((rect.bottom for rect in content_bounds(scene.top)), default=0.0)
+    if scene.root is not None:
+        root = scene.root.fragment
+        own = scene.root.y + root.height + root.margin.bottom
+        # A page that hides its overflow shows no more than its own height, or the viewport's.
+        if viewport_overflow_source(scene.stage.root).style.overflow_y in ("hidden", "clip"):
+            bottom = min(bottom, max(own, scene.viewport.height))
+        bottom = max(bottom, own)
+    return bottom - (scene.top.scroll.offset.y if scene.top.scroll else 0.0)
+
+
+def _element_ink(scene: Scene, element: DomElement) -> Rect:
+    located = Located(scene, element)
+    ink = located.shape_ink()
+    if located.boxes:
+        inside = set(located.boxes)
+        for box in located.scene.boxes:
+            if box.parent in inside:
+                inside.add(box)
+        ink = items_bounds(_items_of(located.scene.items, inside), IDENTITY)
+        ink = ink and located.to_page.map_rect(ink)
+    if ink is None or ink.is_empty:
+        raise QueryError(f"selector: {element.label()} is not displayed, or has no size")
+    return ink
+
+
+def _items_of(items: list[Item], boxes: set[SceneBox]) -> list[Item]:
+    found: list[Item] = []
+    for item in items:
+        if isinstance(item, Group):
+            found += [item] if item.box in boxes else _items_of(item.items, boxes)
+        elif (item.box if isinstance(item, BoxPart) else item.parent) in boxes:
+            found.append(item)
+    return found
+
+
+def _trimmed(scene: Scene, area: Rect, scale: float) -> Rect:
+    """Bounds are only estimates, so paint the content with no canvas and look."""
+    alpha = rasterize(replace(scene, canvas_style=None), area, scale, None)[..., 3]
+    rows, columns = np.flatnonzero(alpha.any(axis=1)), np.flatnonzero(alpha.any(axis=0))
+    if not len(rows):
+        scene.stage.loader.log.warn("source", "trim: nothing is painted, so nothing is cut")
+        return area
+    left, top, right, bottom = map(int, (columns[0], rows[0], columns[-1] + 1, rows[-1] + 1))
+    return Rect.from_sides(left / scale, top / scale, right / scale, bottom / scale).moved(
+        area.x, area.y
+    )
+
+
+def _on_whole_pixels(area: Rect, scale: float) -> Rect:
+    sides = [
+        min(max(side * scale, -1e15), 1e15) for side in (area.x, area.y, area.right, area.bottom)
+    ]
+    left, top = (math.floor(side + _ROUNDING_NOISE) for side in sides[:2])
+    right, bottom = (math.ceil(side - _ROUNDING_NOISE) for side in sides[2:])
+    return Rect(
+        left / scale, top / scale, max(right - left, 1) / scale, max(bottom - top, 1) / scale
+    )

@@ -1,0 +1,70 @@
+"""What a render needs of the process: Skia's libraries, and room to recurse."""
+
+from __future__ import annotations
+
+import sys
+import threading
+from collections.abc import Iterator
+from contextlib import contextmanager
+from importlib import import_module
+
+from minirender.errors import LimitError, SetupError
+from minirender.limits import Budget
+
+FRAMES_PER_LEVEL = 60
+"""Python frames for one level of the page's nesting, in the deepest kind of layout."""
+MOST_FRAMES = 1_000_000
+
+INSTALL_ADVICE = (
+    "Install its system libraries with `apt-get install libegl1 libgl1 libexpat1` (Debian, Ubuntu) "
+    "or `dnf install libglvnd-egl libglvnd-glx expat` (Fedora)"
+)
+
+
+def require_skia() -> None:
+    try:
+        import_module("skia")
+    except ImportError as error:
+        missing = isinstance(error, ModuleNotFoundError)
+        advice = "Install it with `pip install skia-python`" if missing else INSTALL_ADVICE
+        raise SetupError(f"Skia cannot be loaded ({error}). {advice}") from None
+
+
+class _RecursionRoom:
+    """Keeps Python's recursion limit raised while any thread renders."""
+
+    def __init__(self) -> None:
+        self._lock = threading.Lock()
+        self._users = 0
+        self._original = 0
+
+    def enter(self, frames: int) -> None:
+        with self._lock:
+            if not self._users:
+                self._original = sys.getrecursionlimit()
+            self._users += 1
+            sys.setrecursionlimit(max(sys.getrecursionlimit(), self._original + frames))
+
+    def leave(self) -> None:
+        with self._lock:
+            self._users -= 1
+            if not self._users:
+                sys.setrecursionlimit(self._original)
+
+
+_room = _RecursionRoom()
+
+
+@contextmanager
+def working(budget: Budget) -> Iterator[None]:
+    """Wraps each public call that may do work: starts its clock and lets it recurse."""
+    budget.restart_clock()
+    _room.enter(min(FRAMES_PER_LEVEL * int(min(budget.limits.depth, MOST_FRAMES)), MOST_FRAMES))
+    try:
+        yield
+    except RecursionError:
+        raise budget.limits.exceeded("depth", "the page's content nests too deep") from None
+    except MemoryError:
+        raise LimitError("the page needs more memory than this process may have") from None
+    finally:
+        _room.leave()
