@@ -23,6 +23,7 @@ class TextFragment:
     y: float
     width: float
     height: float
+    text: str
     font: Font
     clusters: Sequence[Cluster]
     advances: Sequence[float]

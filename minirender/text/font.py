@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+import struct
 from functools import cached_property, lru_cache
 from typing import NamedTuple
 
@@ -92,6 +93,15 @@ class Font:
     @cached_property
     def underline_thickness(self) -> float:
         return self._metric(hb.OTMetricsTag.UNDERLINE_SIZE)
+
+    @cached_property
+    def em_descent(self) -> float:
+        """How much of the em square is below the baseline."""
+        typographic = self.face.tables.reference_table("OS/2").data[68:72].ljust(4, b"\0")
+        ascent, descent = struct.unpack(">hh", typographic)
+        if ascent <= 0 or descent > 0:
+            ascent, descent = self.ascent, -self.descent
+        return float(self.size * -descent / (ascent - descent or 1))
 
     def _metric(self, tag: hb.OTMetricsTag) -> float:
         return float((self.harfbuzz.get_metric_position(tag) or 0) * self._px_per_unit)

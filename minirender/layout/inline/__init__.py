@@ -7,7 +7,6 @@ fragments (`line_box`). Offsets along a line are from its line-left side, whatev
 
 from __future__ import annotations
 
-from functools import cached_property
 from typing import TYPE_CHECKING
 
 from minirender.layout.box import Box
@@ -15,7 +14,7 @@ from minirender.layout.constraint import Area, Content
 from minirender.layout.context import LayoutContext
 from minirender.layout.inline.first import in_first_line, with_first_letter
 from minirender.layout.inline.intrinsic import Intrinsic
-from minirender.layout.inline.label import Label, label_of
+from minirender.layout.inline.label import label_of
 from minirender.layout.inline.lines import Lines
 from minirender.layout.inline.paragraph import Paragraph
 from minirender.layout.units import MinMax, used_length

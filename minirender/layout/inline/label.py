@@ -41,13 +41,15 @@ class Label(NamedTuple):
         return MinMax(self.width, self.width)
 
     def lay_out(self, area: Area) -> Content:
-        (_, node, style), font, (clusters, advances), width, _ = self
+        (_, node, style), font, (clusters, advances), width, text = self
         height = line_height(style, font)
         baseline = area.frame.inset.block_start + with_leading(font, height, False)[0]
         x = area.line_left + line_offset(alignment_of(style, True), area.inline_size - width, False)
         y = baseline - font.ascent
-        text = TextFragment(node, style, x, y, width, font.height, font, clusters, advances)
-        return Content([text], height, baseline, baseline)
+        fragment = TextFragment(
+            node, style, x, y, width, font.height, text, font, clusters, advances
+        )
+        return Content([fragment], height, baseline, baseline)
 
 
 def label_of(box: Box, context: LayoutContext) -> Label | None:

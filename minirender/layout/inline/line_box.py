@@ -202,6 +202,7 @@ class LineBox:
             y,
             width,
             height,
+            piece.text,
             font,
             piece.clusters,
             piece.advances,

@@ -1,0 +1,189 @@
+"""Underlines, overlines and line-throughs. https://drafts.csswg.org/css-text-decor-4/#line-decoration
+
+The spec leaves their places and shapes open; these are Chromium's.
+"""
+
+from __future__ import annotations
+
+import math
+import re
+from typing import TYPE_CHECKING, NamedTuple
+
+import skia
+
+from minirender.css.values import Color, resolve
+from minirender.geometry import Rect
+from minirender.layout.text_fragment import TextFragment
+from minirender.paint.convert import skia_rect
+from minirender.paint.text_blob import text_blob
+from minirender.style.computed import Style
+from minirender.text.characters import IDEOGRAPH
+from minirender.text.font import Font
+from minirender.text.glyphs import JOINED
+
+if TYPE_CHECKING:
+    from minirender.paint.painter import Painter
+
+WIDEST_INK_MARGIN = 13.0
+MOST_WAVES = 20_000
+
+_NEVER_SKIPPED = r"[/\\_]"
+
+
+class Stripe(NamedTuple):
+    """One decoration line, in the frame of the text's line."""
+
+    rect: Rect
+    style: str
+    color: Color
+    is_over_text: bool
+    second: float
+    """How far down the second stroke of a double line is."""
+    gaps: list[Rect]
+    """Where it gives way to glyphs."""
+
+
+def stripes_of(fragment: TextFragment, x: float, y: float, painter: Painter) -> list[Stripe]:
+    """The lines of all its decorating boxes, for text whose top left is at `x` and `y`."""
+    is_vertical = fragment.style.writing_mode != "horizontal-tb"
+    length = fragment.height if is_vertical else fragment.width
+    baseline = y + fragment.font.ascent
+    stripes = []
+    for index, style in enumerate(fragment.style.decorations):
+        font = painter.stage.fonts.chain(style).primary
+        shift = fragment.decoration_shifts[index] if fragment.decoration_shifts else 0.0
+        thickness = _thickness(style, font)
+        color = style.text_decoration_color.resolve(style.color)
+        lines = {
+            "underline": (baseline + shift + _underline_offset(style, font, thickness), 1),
+            "overline": (y - math.floor(thickness), -1),
+            "line-through": (y + 2 * fragment.font.ascent / 3 - thickness / 2, 0),
+        }
+        for name, (top, outwards) in lines.items():
+            if name not in style.text_decoration_line:
+                continue
+            second = outwards * (thickness + 1) or math.floor(thickness + 1)
+            if style.text_decoration_style == "wavy":
+                top += outwards * (thickness + 1)
+            rect = Rect(x, top, length, thickness)
+            stripe = Stripe(rect, style.text_decoration_style, color, not outwards, second, [])
+            if outwards and fragment.style.text_decoration_skip_ink != "none":
+                stripe.gaps.extend(_ink_gaps(fragment, stripe, baseline))
+            stripes.append(stripe)
+    return stripes
+
+
+def _thickness(style: Style, font: Font) -> float:
+    thickness = style.text_decoration_thickness
+    if not isinstance(thickness, str):
+        return max(1.0, _rounded(resolve(thickness, style.font_size)))
+    own = font.underline_thickness if thickness == "from-font" else 0.0
+    return max(1.0, own or style.font_size / 10)
+
+
+def _underline_offset(style: Style, font: Font, thickness: float) -> float:
+    """From the baseline down to the top of the underline."""
+    offset, position = style.text_underline_offset, style.text_underline_position
+    extra = 0.0 if isinstance(offset, str) else resolve(offset, style.font_size)
+    if "under" in position or (
+        style.writing_mode[0] == "v" and style.text_orientation != "sideways"
+    ):
+        return math.floor(font.em_descent + extra) + 1
+    if "from-font" in position:
+        return _rounded(font.underline_position + extra)
+    return max(1, math.ceil(thickness / 2)) if isinstance(offset, str) else _rounded(extra)
+
+
+def _rounded(length: float) -> float:
+    return math.floor(length + 0.5)
+
+
+def _ink_gaps(fragment: TextFragment, stripe: Stripe, baseline: float) -> list[Rect]:
+    """https://drafts.csswg.org/css-text-decor-4/#text-decoration-skip-ink-property"""
+    text, clusters = fragment.text, list(fragment.clusters)
+    if not clusters:
+        return []
+    pattern = _NEVER_SKIPPED if text.isascii() else f"{_NEVER_SKIPPED}|{IDEOGRAPH}|[가-힣]"
+    for match in re.finditer(pattern, text):
+        clusters[match.start()] = JOINED
+    blob = text_blob(fragment.font, clusters, fragment.advances, fragment.is_rtl)
+    if blob is None:
+        return []
+    x, top, _, thickness = stripe.rect
+    bottom = top + thickness
+    if stripe.style == "double":
+        top, bottom = min(top, top + stripe.second), max(bottom, bottom + stripe.second)
+    elif stripe.style == "wavy":
+        reach = _wave(thickness)[1] * _CURVE_PEAK + thickness / 2
+        top, bottom = top + math.floor(0.5 - reach), top + math.ceil(0.5 + reach)
+    ends = blob.getIntercepts([top + 0.5 - baseline, bottom - 0.5 - baseline])
+    margin = min(thickness, WIDEST_INK_MARGIN)
+    return [
+        Rect.from_sides(x + left - margin, top - 1, x + right + margin, bottom + 1)
+        for left, right in zip(ends[::2], ends[1::2], strict=True)
+    ]
+
+
+def draw_stripe(canvas: skia.Canvas, stripe: Stripe, paint: skia.Paint) -> None:
+    """Draw a line with a paint, which this may change."""
+    count = canvas.save()
+    for gap in stripe.gaps:
+        canvas.clipRect(skia_rect(gap), skia.ClipOp.kDifference, False)
+    x, y, length, thickness = stripe.rect
+    if stripe.style == "wavy":
+        _draw_wave(canvas, stripe.rect, paint)
+    elif stripe.style in ("dotted", "dashed"):
+        _draw_broken(canvas, stripe.rect, stripe.style == "dotted", paint)
+    else:
+        for top in (y, y + stripe.second) if stripe.style == "double" else (y,):
+            canvas.drawRect(skia.Rect.MakeXYWH(x, _rounded(top), length, int(thickness)), paint)
+    canvas.restoreToCount(count)
+
+
+def _draw_broken(canvas: skia.Canvas, rect: Rect, is_dotted: bool, paint: skia.Paint) -> None:
+    width = _rounded(rect.height)
+    left, right = float(math.floor(rect.x)), float(math.floor(rect.right))
+    y = math.floor(rect.y + rect.height / 2) + width % 2 / 2
+    length = right - left
+    if not is_dotted:
+        dash, gap = (2 * width, width) if width >= 3 else (3 * width, 2 * width)
+        pattern = [dash, _even_gap(length, dash, gap)]
+    elif width <= 3:
+        pattern = [width, width]
+    else:
+        pattern = [0, width + _even_gap(length, width, width) - 0.01]
+        left, right = left + width / 2, right - width / 2
+        paint.setStrokeCap(skia.Paint.kRound_Cap)
+    paint.setStyle(skia.Paint.kStroke_Style)
+    paint.setStrokeWidth(width)
+    paint.setPathEffect(skia.DashPathEffect.Make(pattern, 0))
+    canvas.drawLine(left, y, right, y, paint)
+
+
+def _even_gap(length: float, dash: float, gap: float) -> float:
+    """The gap nearest to `gap` with which a line starts and ends on a whole dash."""
+    fewer = math.floor((length + gap) / (dash + gap))
+    gaps = [(length - count * dash) / (count - 1) for count in (fewer + 1, fewer) if count > 1]
+    return min([each for each in gaps if each > 0], key=lambda each: abs(each - gap), default=0.0)
+
+
+_CURVE_PEAK = math.sqrt(3) / 6
+"""How high a wave rises, as a share of its control points' height."""
+
+
+def _wave(thickness: float) -> tuple[float, float]:
+    """The length of one wave, and the height of its control points."""
+    return 1 + 2 * _rounded(2 * thickness + 0.5), 0.5 + _rounded(3 * thickness + 0.5)
+
+
+def _draw_wave(canvas: skia.Canvas, rect: Rect, paint: skia.Paint) -> None:
+    step, height = _wave(rect.height)
+    x, y = rect.x - step, rect.y + 0.5
+    path = skia.Path().moveTo(x, y)
+    for _ in range(min(math.ceil(rect.width / step) + 2, MOST_WAVES)):
+        path.cubicTo(x + step / 2, y + height, x + step / 2, y - height, x + step, y)
+        x += step
+    canvas.clipRect(skia.Rect(rect.x, y - height, rect.right, y + height), True)
+    paint.setStyle(skia.Paint.kStroke_Style)
+    paint.setStrokeWidth(rect.height)
+    canvas.drawPath(path, paint)
