@@ -119,9 +119,7 @@ class Seat:
             fragment, self.item.box.axes, container.style, container.axes, self.axis.is_block, last
         )
         sizes = self.extent.size, self.extent.min_size, self.extent.max_size
-        is_cyclic = any(
-            isinstance(size, Relative) or size == "stretch" for size in sizes
-        ) and any(
+        is_cyclic = any(isinstance(size, Relative) or size == "stretch" for size in sizes) and any(
             track.minimum or track.maximum for track in self.axis.tracks[self.start : self.end]
         )
         if is_cyclic and self.baseline.is_synthesized:

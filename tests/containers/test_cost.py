@@ -1,0 +1,56 @@
+"""Flex, grid and table layout stay cheap however they nest, counted in layouts."""
+
+import pytest
+from support import document, rect
+
+from minirender.layout import formatting
+
+NESTS = {
+    "flex rows": '<div style="display:flex;padding:1px"><p>x</p>',
+    "flex columns": '<div style="display:flex;flex-direction:column;flex:1"><p>x</p>',
+    "flex mixed": '<div style="display:flex"><p>x</p><div style="display:flex;flex-flow:column wrap">',
+    "flex percentages": '<div style="display:flex;padding:1%"><p style="height:50%">x</p>',
+    "grid": '<div style="display:grid;grid:none / auto 1fr;align-items:baseline"><p>x</p>',
+    "grid percentages": '<div style="display:grid;height:90%;padding:1%"><p>x</p>',
+    "subgrid": '<div style="display:grid;grid:subgrid / subgrid"><p>x</p>',
+    "tables": '<table style="height:100%"><tr><td>x<td height=20>',
+    "turning": '<div style="display:grid;writing-mode:vertical-rl"><p>x</p>'
+    '<div style="display:flex;writing-mode:horizontal-tb">',
+}
+
+
+@pytest.fixture
+def layouts(monkeypatch):
+    """A function that gives how many layouts a page takes."""
+    original, boxes = formatting.lay_out_once, []
+
+    def counted(box, constraint, context):
+        boxes.append(box)
+        return original(box, constraint, context)
+
+    def count(html):
+        boxes.clear()
+        rect(document(html), "body")
+        return len(boxes)
+
+    monkeypatch.setattr(formatting, "lay_out_once", counted)
+    return count
+
+
+@pytest.mark.parametrize("name", NESTS)
+def test_thirty_levels_take_few_layouts(layouts, name):
+    level = NESTS[name]
+    assert layouts(level * (30 // max(1, level.count("<div")))) < 1500
+
+
+@pytest.mark.parametrize(
+    ("container", "item"),
+    [
+        ("<table>", "<tr><td>x<td>x<br>x"),
+        ('<div style="display:flex">', "<p>x</p><p>x<br>x</p>"),
+        ('<div style="display:flex;flex-direction:column;height:900px">', "<p>x</p><p>x</p>"),
+        ('<div style="display:grid;grid:none / auto 1fr">', "<p>x</p><p>x<br>x</p>"),
+    ],
+)
+def test_each_plain_item_is_laid_out_once(layouts, container, item):
+    assert layouts(container + item * 20) - layouts(container + item * 10) == 20

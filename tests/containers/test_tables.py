@@ -1,0 +1,102 @@
+"""Table layout. Each glyph is a 10px square, and there is no spacing or padding unless given."""
+
+import pytest
+from support import document, pixel, rect
+
+X, Y, WIDTH, HEIGHT = range(4)
+RED, BLUE, WHITE = (255, 0, 0), (0, 0, 255), (255, 255, 255)
+RESET = "<style>body, table { font: 10px/1 Box; border-spacing: 0 } td { padding: 0 }</style>"
+
+
+def table(style, inside):
+    return document(f'{RESET}<table style="{style}">{inside}</table>', width=300, height=100)
+
+
+def column(index, page, selector="td"):
+    return [tuple(box.bounding_client_rect())[index] for box in page.query_all(selector)]
+
+
+def colours(page, *points):
+    image = page.render()
+    return [tuple(pixel(image, x, y))[:3] for x, y in points]
+
+
+@pytest.mark.parametrize(
+    ("style", "inside", "widths"),
+    [
+        ("", "<td>x<td>xx xx", [10, 50]),
+        ("width:120px", "<td>x<td>xx xx", [20, 100]),
+        ("width:1px", "<td>x<td>xx xx", [10, 20]),
+        ("width:100px", "<td width=30>x<td>x", [30, 70]),
+        ("width:100px", "<td width=80%>x<td width=80%>x", [80, 20]),
+        ("", "<td width=75%>x<td>xx", [60, 20]),
+        ("", "<col width=40><td>x<td>x", [40, 10]),
+        ("", "<tr><td colspan=2>xxxxxxxx<tr><td>x<td>xxx", [80, 20, 60]),
+        ("border-spacing:5px", "<td colspan=1000>x", [10]),
+        ("table-layout:fixed;width:100px", "<td>xxxxxxxxx<td>x", [50, 50]),
+        ("table-layout:fixed;width:100px", "<td width=10><td width=30>", [25, 75]),
+        ("table-layout:fixed;width:100px", "<td width=20%><td><tr><td width=90>", [20, 80, 20]),
+    ],
+)
+def test_columns_take_their_widths(style, inside, widths):
+    assert column(WIDTH, table(style, inside)) == widths
+
+
+@pytest.mark.parametrize(
+    ("style", "inside", "heights"),
+    [
+        ("height:90px", "<tr><td>x<tr><td>x<br>x", [30, 60]),
+        ("height:90px", "<tr style=height:20px><td>x<tr><td>x", [20, 70]),
+        ("height:100px", "<tr style=height:70%><td>x<tr><td>x", [70, 30]),
+        ("height:90px", "<thead><tr><td>x<tbody><tr><td>x", [10, 80]),
+        ("", "<tr><td rowspan=2 height=60><td>x<tr><td>x<br>x", [20, 40]),
+        ("", "<tr style=visibility:collapse><td>x<tr><td>x", [0, 10]),
+    ],
+)
+def test_rows_take_their_heights(style, inside, heights):
+    assert column(HEIGHT, table(style, inside), "tr") == heights
+
+
+def test_cells_align_their_content():
+    aligns = "top", "middle", "bottom", "baseline", "baseline;font-size:20px"
+    cells = "".join(f'<td height=50 style="vertical-align:{a}"><div>x</div>' for a in aligns)
+    assert column(Y, table("", cells), "div") == [0, 20, 40, 8, 0]
+
+
+def test_the_header_comes_first_and_the_footer_last():
+    assert column(Y, table("", "<tfoot><td>x<tbody><td>x<thead><td>x")) == [20, 10, 0]
+
+
+def test_a_caption_widens_its_table_and_lies_outside_the_border():
+    page = table("border:5px solid", "<caption style=caption-side:bottom>xxxx</caption><td>x")
+    assert tuple(rect(page, "caption")) == (0, 20, 40, 10)
+    assert tuple(rect(page, "td")) == (5, 5, 30, 10)
+
+
+def test_columns_run_from_the_right_in_rtl():
+    assert column(X, table("direction:rtl", "<td>x<td>xx")) == [20, 0]
+
+
+def test_stray_cells_share_one_anonymous_row():
+    page = document(f"{RESET}<style>p {{ display: table-cell }}</style><p>xx</p> <p>x<br>x</p>")
+    assert (column(X, page, "p"), column(HEIGHT, page, "p")) == ([0, 20], [20, 20])
+
+
+def test_the_wider_collapsed_border_wins_and_is_shared():
+    cell = '<td width=10 height=10 style="border:{}">'
+    page = table(
+        "border-collapse:collapse", "".join(map(cell.format, ["2px solid red", "6px solid blue"]))
+    )
+    assert column(WIDTH, page) == [14, 16]
+    assert colours(page, (2, 10), (14, 10), (19, 10)) == [RED, BLUE, BLUE]
+
+
+def test_a_hidden_border_suppresses_all_others():
+    page = table("border-collapse:collapse;border:hidden", '<td style="border:9px solid">x')
+    assert tuple(rect(page, "table")) == (0, 0, 10, 10)
+
+
+def test_a_rows_background_skips_spacing_and_hidden_empty_cells():
+    row = "<tr style=background:red><td width=10 height=10>&nbsp;<td width=10>"
+    page = table("border-spacing:4px;empty-cells:hide", row)
+    assert colours(page, (8, 8), (16, 8), (22, 8)) == [RED, WHITE, WHITE]
