@@ -8,7 +8,7 @@ from minirender.layout import formatting
 NESTS = {
     "flex rows": '<div style="display:flex;padding:1px"><p>x</p>',
     "flex columns": '<div style="display:flex;flex-direction:column;flex:1"><p>x</p>',
-    "flex mixed": '<div style="display:flex"><p>x</p><div style="display:flex;flex-flow:column wrap">',
+    "flex mixed": '<div style="display:flex"><p>x<div style="display:flex;flex-flow:column wrap">',
     "flex percentages": '<div style="display:flex;padding:1%"><p style="height:50%">x</p>',
     "grid": '<div style="display:grid;grid:none / auto 1fr;align-items:baseline"><p>x</p>',
     "grid percentages": '<div style="display:grid;height:90%;padding:1%"><p>x</p>',
