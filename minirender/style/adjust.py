@@ -8,6 +8,8 @@ from minirender.style.computed import Style
 from minirender.style.properties.borders import MEDIUM, SIDES
 from minirender.style.table import Values
 
+MOST_DECORATIONS = 16
+
 _INLINE_TO_BLOCK = {
     "inline": "block",
     "inline-block": "block",
@@ -17,6 +19,7 @@ _INLINE_TO_BLOCK = {
     "inline-table": "table",
     "-webkit-inline-box": "-webkit-box",
 }
+_ATOMIC_INLINES = _INLINE_TO_BLOCK.keys() - {"inline", "inline-list-item"}
 _ITEM_CONTAINERS = ("flex", "inline-flex", "grid", "inline-grid")
 _ROWS_AND_COLUMNS = frozenset(
     "table-" + part
@@ -43,6 +46,8 @@ def adjust(style: Style, declared: Values, parent: Style | None, scale: float) -
         _adjust_line_widths(style, scale)
     if style.overflow_x != style.overflow_y:
         _pair_overflow(style)
+    if style.decorations or style.text_decoration_line:
+        _propagate_decorations(style)
 
 
 def _adjust_display(style: Style, parent: Style | None) -> None:
@@ -111,3 +116,15 @@ def _pair_overflow(style: Style) -> None:
     x, y = style.overflow_x, style.overflow_y
     if x not in _SCROLLING_TWIN or y not in _SCROLLING_TWIN:
         style.overflow_x, style.overflow_y = _SCROLLING_TWIN.get(x, x), _SCROLLING_TWIN.get(y, y)
+
+
+def _propagate_decorations(style: Style) -> None:
+    """https://drafts.csswg.org/css-text-decor-4/#line-decoration"""
+    if (
+        style.display in _ATOMIC_INLINES
+        or style.floating != "none"
+        or style.position in ("absolute", "fixed")
+    ):
+        style.decorations = ()
+    if style.text_decoration_line and style.display != "contents":
+        style.decorations = (*style.decorations, style)[-MOST_DECORATIONS:]

@@ -24,7 +24,7 @@ from minirender.style.table import LONGHANDS
 
 INHERITED = frozenset(
     [attribute for attribute, entry in LONGHANDS.items() if entry.inherited]
-    + ["custom", "lang", "root", "font_size_basis", "is_dark"]
+    + ["custom", "lang", "root", "font_size_basis", "is_dark", "decorations"]
 )
 
 _CONTAINING_CHANGES = frozenset(
@@ -74,6 +74,8 @@ class Style(
     """The keyword that gave the font size; "scaled" for a multiple of one; else "absolute"."""
     is_dark: bool = False
     """Whether the colour scheme in use is the dark one."""
+    decorations: tuple[Style, ...] = ()
+    """The styles of the boxes whose decoration lines this one's text gets, outermost first."""
     was_inline: bool = False
     """Whether `display` was inline-level before it was blockified."""
     blockifies_children: bool = False

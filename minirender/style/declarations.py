@@ -163,7 +163,7 @@ def is_harmless(name: str, tokens: Sequence[Token]) -> bool:
 
 def _is_for_another_browser(token: Token) -> bool:
     if token.type == "ident":
-        word = token.lower_value
+        word: str = token.lower_value
     elif token.type == "function":
         word = token.lower_name
     else:

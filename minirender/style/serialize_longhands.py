@@ -206,7 +206,7 @@ _BY_PROPERTY: dict[str, Callable[[Any], str]] = {
             "font_variant_ligatures font_variant_numeric font_variant_east_asian",
             lambda keywords: _keywords_text(keywords, "normal"),
         ),
-        ("letter_spacing row_gap column_gap", lambda size: length_text(size) if size else "normal"),
+        ("letter_spacing", lambda size: length_text(size) if size else "normal"),
         ("quotes", _quotes_text),
         ("paint_order", _paint_order_text),
         ("d", lambda data: "none" if data is None else f"path({string_text(data)})"),

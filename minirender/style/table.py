@@ -70,7 +70,7 @@ PROPERTIES: dict[str, Longhand | Shorthand] = {}
 """By CSS name, aliases included."""
 
 
-def longhand(parse: Parser[T], initial: T, *, inherited: bool = False, name: str = "") -> T:
+def longhand(parse: Parser[T], initial: object, *, inherited: bool = False, name: str = "") -> T:
     """Declare a property in a class body. `initial` is a computed value."""
     return cast(T, Longhand(parse, initial, inherited, name))
 

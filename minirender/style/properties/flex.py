@@ -5,7 +5,7 @@ https://drafts.csswg.org/css-flexbox-1/ and https://drafts.csswg.org/css-align-3
 
 from __future__ import annotations
 
-from minirender.css.grammar import any_order, keyword, named_or
+from minirender.css.grammar import any_order, keyword, keyword_or, named_or
 from minirender.css.numeric import integer, non_negative_length_percentage, non_negative_number
 from minirender.css.reader import Parser, Reader
 from minirender.css.values import Alignment, Length, Relative
@@ -55,7 +55,7 @@ def _justify_items(reader: Reader) -> Alignment:
     return alignment
 
 
-_gap = named_or({"normal": 0.0}, non_negative_length_percentage)
+_gap = keyword_or("normal", non_negative_length_percentage)
 _basis = named_or(
     SIZE_KEYWORDS | {"auto": "auto", "content": "content"}, non_negative_length_percentage
 )
@@ -88,8 +88,8 @@ class AlignmentProperties:
         _alignment("auto normal stretch baseline", _SELF_POSITIONS + " left right"),
         Alignment("auto"),
     )
-    row_gap: Length = longhand(_gap, 0.0)
-    column_gap: Length = longhand(_gap, 0.0)
+    row_gap: Length | str = longhand(_gap, "normal")
+    column_gap: Length | str = longhand(_gap, "normal")
 
 
 def _factors(reader: Reader) -> tuple[float, float]:
