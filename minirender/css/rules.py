@@ -38,8 +38,5 @@ class FontFaceRule:
     """https://drafts.csswg.org/css-fonts-4/#font-face-rule"""
 
     descriptors: Mapping[str, list[Node]]
-    """The tokens of each descriptor by lower-case name, without white space at the top level.
-
-    Only `unicode-range` has unicode-range tokens.
-    """
+    """The tokens of each descriptor by lower-case name, without white space at the top level."""
     base_url: str

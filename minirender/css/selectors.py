@@ -13,6 +13,7 @@ from tinycss2.nth import parse_nth
 from minirender.css import pseudo_names
 
 ID_WEIGHT, CLASS_WEIGHT, TYPE_WEIGHT = 1 << 40, 1 << 20, 1
+ANY_NAME = "*"
 DEEPEST_SELECTOR = 100
 """Compounds and nested lists on any one path: matching recurses that far."""
 
@@ -74,6 +75,8 @@ class Selector:
     specificity: int = 0
     """Of this compound and all the rest."""
     depth: int = 1
+    key: str = ANY_NAME
+    """A lower-case name that a matching element has: `#id`, `.class`, `tag` or `[attribute`."""
 
 
 class InvalidSelectorError(ValueError):
@@ -244,6 +247,7 @@ class _Parser:
                 self._add_parent(compound)
             else:
                 raise InvalidSelectorError
+        compound.key = _key(compound).lower()
         return compound
 
     def _add_parent(self, compound: Selector) -> None:
@@ -374,3 +378,18 @@ def _pseudo_class(name: str) -> tuple[Test, ...]:
     if name in pseudo_names.INERT_STATES:
         return (_NEVER,)
     raise InvalidSelectorError
+
+
+def _key(compound: Selector) -> str:
+    if compound.ids:
+        return "#" + compound.ids[0]
+    if compound.classes:
+        return "." + compound.classes[-1]
+    if compound.tag:
+        return compound.tag
+    for test in compound.tests:
+        if isinstance(test, Attribute) and test.namespace == "":
+            return "[" + test.name
+        if isinstance(test, AnyOf) and len(test.selectors) == 1 and not test.negated:
+            return test.selectors[0].key
+    return ANY_NAME

@@ -11,7 +11,7 @@ from typing import NamedTuple
 from tinycss2 import parse_component_value_list
 from tinycss2.ast import Node
 
-from minirender.css.selectors import Selector, parse_selectors
+from minirender.css.selectors import ANY_NAME, Selector, parse_selectors
 from minirender.css.syntax import (
     NAME,
     OPAQUE,
@@ -24,7 +24,6 @@ from minirender.css.syntax import (
 )
 
 DEEPEST_NESTING = 32
-ANY_PAGE = "*"
 
 _GROUP_RULES = {"media", "supports", "layer", "container", "scope"}
 _NAMING_RULES = {"font-face", "keyframes", "-webkit-keyframes", "property", "counter-style"}
@@ -209,7 +208,7 @@ def _needed_names(selectors: str, parent_names: frozenset[str]) -> frozenset[str
         elif 0 < len(parent_names) < 8 and ("&" in outline or "&" not in selectors):
             names |= parent_names
         else:
-            names.add(ANY_PAGE)
+            names.add(ANY_NAME)
     return frozenset(names)
 
 

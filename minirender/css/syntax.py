@@ -13,6 +13,8 @@ from minirender.css.rules import Declaration
 SPACE = " \t\n\r\f"
 TOKEN_BREAK = "/**/"
 """Keeps two tokens apart without being white space."""
+LONGEST_CACHED_TEXT = 1000
+"""Caches that outlive a page skip longer keys, so that their size in bytes is bounded too."""
 
 ESCAPE = r"\\(?:[0-9a-fA-F]{1,6}[ \t\n]?|[^\n])"
 NAME = rf"(?:[-\w\x80-\U0010ffff]++|{ESCAPE})++"

@@ -1,0 +1,141 @@
+"""Parsed declarations, cached by their text, and the blocks that hold them."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterable
+from dataclasses import dataclass, field
+from functools import lru_cache
+from typing import NamedTuple
+
+from tinycss2 import parse_component_value_list
+
+from minirender.css.reader import Invalid, Unsupported
+from minirender.css.rules import Declaration
+from minirender.css.syntax import (
+    LONGEST_CACHED_TEXT,
+    read_declaration,
+    split_block,
+    unescape,
+)
+from minirender.css.template import Template, check_tokens, parse_template
+from minirender.style.declarations import Wide, is_harmless, longhands_of, parse_declaration
+from minirender.style.table import Values
+
+_WIDE_KEYWORDS = {keyword.name.lower().replace("_", "-"): keyword for keyword in Wide}
+_MAY_HOLD_URL = re.compile(r"url\(|set\(|src\(|var\(|env\(|\\", re.IGNORECASE)
+_VENDOR_PREFIX = re.compile(r"^-[a-z]+-")
+
+
+class Syntax(NamedTuple):
+    """What the text of a declaration is read against."""
+
+    base_url: str = ""
+    mode: str = "standard"
+
+    def for_text(self, text: str) -> Syntax:
+        """Drop the base from a text with no URL, so that pages at different addresses share it."""
+        return Syntax("", self.mode) if self.base_url and not _MAY_HOLD_URL.search(text) else self
+
+
+class Problem(NamedTuple):
+    """Why a declaration is dropped."""
+
+    reason: str
+    unsupported: bool = False
+    harmless: bool = False
+
+
+@dataclass(slots=True, eq=False)
+class Parsed:
+    declaration: Declaration
+    values: Values = field(default_factory=dict)
+    """By longhand. A custom property has its name, and its text, template or CSS-wide keyword."""
+    template: Template | None = None
+    """Set instead of `values` when the value waits for `var()`."""
+    syntax: Syntax = field(default_factory=Syntax)
+    problem: Problem | None = None
+    reverts: bool = False
+
+    @property
+    def longhands(self) -> tuple[str, ...]:
+        """What it sets, or would set if it were valid."""
+        return tuple(self.values) or longhands_of(self.declaration.name)
+
+
+def parse(declaration: Declaration, syntax: Syntax) -> Parsed:
+    if len(declaration.name) + len(declaration.value) > LONGEST_CACHED_TEXT:
+        return _parse(declaration, syntax)
+    return _cached_parse(declaration, syntax.for_text(declaration.value))
+
+
+def _parse(declaration: Declaration, syntax: Syntax) -> Parsed:
+    name, text, _ = declaration
+    parsed = Parsed(declaration, syntax=syntax, reverts="revert" in text.lower())
+    try:
+        template = parse_template(text)
+        if name.startswith("--") and len(name) > 2:
+            check_tokens(text)
+            parsed.values = {name: template or wide_keyword(text) or text}
+        elif template and longhands_of(name):
+            check_tokens(text)
+            parsed.template = template
+        else:
+            tokens = parse_component_value_list(text, skip_comments=True)
+            parsed.values = parse_declaration(name, tokens, *syntax)
+    except Invalid as error:
+        harmless = is_harmless(name, parse_component_value_list(text, skip_comments=True))
+        parsed.problem = Problem(str(error), isinstance(error, Unsupported), harmless)
+    return parsed
+
+
+_cached_parse = lru_cache(maxsize=8192)(_parse)
+
+
+def wide_keyword(text: str) -> Wide | None:
+    return _WIDE_KEYWORDS.get(unescape(text).lower()) if len(text) < 100 else None
+
+
+class Block:
+    """Declarations, sorted for the cascade."""
+
+    __slots__ = ("custom", "declarations", "dropped", "important", "normal")
+
+    def __init__(self, declarations: Iterable[Parsed]) -> None:
+        self.declarations = tuple(declarations)
+        self.normal: list[Parsed] = []
+        self.important: list[Parsed] = []
+        self.custom: list[Parsed] = []
+        self.dropped: list[Parsed] = []
+        """Those that deserve a warning."""
+        for parsed in self.declarations:
+            if parsed.problem:
+                if not parsed.problem.harmless:
+                    self.dropped.append(parsed)
+            elif parsed.declaration.name.startswith("--"):
+                self.custom.append(parsed)
+            else:
+                (self.important if parsed.declaration.important else self.normal).append(parsed)
+        if self.dropped:
+            # Authors write a fallback beside a value that some browsers lack.
+            kept = {_unprefixed(parsed) for parsed in (*self.normal, *self.important)}
+            self.dropped = [parsed for parsed in self.dropped if _unprefixed(parsed) not in kept]
+
+
+def _unprefixed(parsed: Parsed) -> str:
+    return _VENDOR_PREFIX.sub("", parsed.declaration.name)
+
+
+def parse_block(text: str, syntax: Syntax) -> Block:
+    """The declarations of a rule or a `style` attribute, from preprocessed text."""
+    if len(text) > LONGEST_CACHED_TEXT:
+        return _parse_block(text, syntax)
+    return _cached_block(text, syntax.for_text(text))
+
+
+def _parse_block(text: str, syntax: Syntax) -> Block:
+    found = [read_declaration(item) for item, nested in split_block(text) if nested is None]
+    return Block([parse(declaration, syntax) for declaration in found if declaration])
+
+
+_cached_block = lru_cache(maxsize=1024)(_parse_block)

@@ -1,0 +1,159 @@
+"""From the declarations that apply to an element, to its Style.
+
+https://drafts.csswg.org/css-cascade-5/#cascading
+"""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+from minirender.css.rules import Declaration
+from minirender.errors import WarningLog
+from minirender.style.blocks import Parsed, parse
+from minirender.style.compute import Environment, compute_style
+from minirender.style.computed import Style
+from minirender.style.declarations import Wide, longhands_of
+from minirender.style.rule_index import Source
+from minirender.style.sheets import HINT_RANK
+from minirender.style.table import Values
+from minirender.style.variables import Registry, Variables
+
+STYLE_ATTRIBUTE_RANK = 1 << 40
+ANIMATION_RANK = STYLE_ATTRIBUTE_RANK + 1
+_LONGEST_QUOTE = 80
+
+
+def by_importance(sources: Sequence[Source]) -> list[Source]:
+    """Weakest first for `!important`: layers and origins are reversed, but not `style`."""
+
+    def strength(source: Source) -> tuple[bool, bool, int]:
+        return source.rank < HINT_RANK, source.rank >= STYLE_ATTRIBUTE_RANK, -source.rank
+
+    return sorted(sources, key=strength)
+
+
+class Resolver:
+    def __init__(self, environment: Environment, registry: Registry, log: WarningLog) -> None:
+        self._environment = environment
+        self._registry = registry
+        self._log = log
+        self._no_variables = Variables(registry)
+        self._styles: dict[tuple[tuple[Source, ...], Style | None], Style] = {}
+        self._substituted: dict[tuple[Parsed, str | None], Parsed] = {}
+
+    def shared_style(self, sources: tuple[Source, ...], parent: Style | None) -> Style:
+        """Elements with the same sources and the same parent style get the same object."""
+        style = self._styles.get((sources, parent))
+        if style is None:
+            style = self._styles[sources, parent] = self.style(sources, parent)
+        return style
+
+    def style(self, sources: Sequence[Source], parent: Style | None) -> Style:
+        """`sources` are weakest first."""
+        declarations: list[Parsed] = []
+        has_custom = has_important = has_dropped = False
+        for source in sources:
+            block = source.block
+            declarations += block.normal
+            has_custom = has_custom or bool(block.custom)
+            has_important = has_important or bool(block.important)
+            has_dropped = has_dropped or bool(block.dropped)
+        if has_important:
+            for source in by_importance(sources):
+                declarations += source.block.important
+
+        inherited = parent.custom if parent else None
+        outer = inherited if isinstance(inherited, Variables) else self._no_variables
+        variables = outer.for_child(_declared_variables(sources) if has_custom else {})
+
+        final = [self.substituted(each, variables) if each.template else each for each in declarations]
+        values = [each.values for each in final]
+        if any([each.reverts for each in final]):  # noqa: C419 (a list is faster)
+            values = _rolled_back(values, declarations, sources)
+        if variables is not inherited:
+            values.append({"custom": variables})
+        style = compute_style(values, parent, self._environment)
+        if has_custom and self._registry.registrations:
+            variables.fix_font_units(style.font_size)
+        if style.display != "none" and (has_dropped or final != declarations):
+            self._warn_of_dropped(sources, variables, final)
+        return style
+
+    def substituted(self, parsed: Parsed, variables: Variables) -> Parsed:
+        """https://drafts.csswg.org/css-variables-1/#invalid-variables"""
+        text = variables.substitute(parsed.template or ())
+        result = self._substituted.get((parsed, text))
+        if result is None:
+            name = parsed.declaration.name
+            syntax = parsed.syntax._replace(mode="svg" if parsed.syntax.mode == "svg" else "standard")
+            result = parse(Declaration(name, text or ""), syntax)
+            if result.problem or result.template:
+                unset = dict.fromkeys(longhands_of(name), Wide.UNSET)
+                result = Parsed(result.declaration, unset, problem=result.problem)
+            self._substituted[parsed, text] = result
+        return result
+
+    def _warn_of_dropped(
+        self, sources: Sequence[Source], variables: Variables, final: list[Parsed]
+    ) -> None:
+        # An unset or empty variable is how sheets leave a property alone, so it is no mistake.
+        failed = any(each.problem and each.declaration.value for each in final)
+        for source in sources:
+            dropped = source.block.dropped
+            if failed:
+                waiting = [each for each in source.block.declarations if each.template]
+                results = [self.substituted(each, variables) for each in waiting]
+                dropped = dropped + [each for each in results if each.declaration.value]
+            for parsed in dropped:
+                self._warn(parsed, source)
+
+    def _warn(self, parsed: Parsed, source: Source) -> None:
+        name, value, _ = parsed.declaration
+        if parsed.problem and not parsed.problem.harmless:
+            self._log.warn(
+                "unsupported" if parsed.problem.unsupported else "css",
+                f"ignored {name}: {_shortened(value)} in {_shortened(source.label)}: "
+                + parsed.problem.reason,
+            )
+
+
+def _shortened(text: str) -> str:
+    return text if len(text) <= _LONGEST_QUOTE else text[: _LONGEST_QUOTE - 3] + "..."
+
+
+def _declared_variables(sources: Sequence[Source]) -> Values:
+    declarations = [each for source in sources for each in source.block.custom]
+    if any(each.declaration.important for each in declarations):
+        strongest_last = [each for source in by_importance(sources) for each in source.block.custom]
+        declarations = [each for each in declarations if not each.declaration.important]
+        declarations += [each for each in strongest_last if each.declaration.important]
+    values = [each.values for each in declarations]
+    if any(each.reverts for each in declarations):
+        values = _rolled_back(values, declarations, sources)
+    return {name: value for each in values for name, value in each.items()}
+
+
+def _rolled_back(
+    values: list[Values], declarations: list[Parsed], sources: Sequence[Source]
+) -> list[Values]:
+    """Replace `revert` and `revert-layer`: https://drafts.csswg.org/css-cascade-5/#default"""
+    ranks: dict[Parsed, list[int]] = {}
+    for source in reversed(sources):
+        for parsed in source.block.declarations:
+            ranks.setdefault(parsed, []).append(source.rank)
+    history: dict[str, dict[int, object]] = {}
+    result: list[Values] = []
+    for given, parsed in zip(values, declarations, strict=True):
+        rank = ranks[parsed].pop()
+        result.append({name: _earlier(v, history.get(name, {}), rank) for name, v in given.items()})
+        if not parsed.declaration.important:
+            for name, value in result[-1].items():
+                history.setdefault(name, {})[rank] = value
+    return result
+
+
+def _earlier(value: object, by_rank: dict[int, object], rank: int) -> object:
+    if value is not Wide.REVERT and value is not Wide.REVERT_LAYER:
+        return value
+    limit = min(rank, HINT_RANK) if value is Wide.REVERT else rank
+    return next((by_rank[below] for below in reversed(by_rank) if below < limit), Wide.UNSET)

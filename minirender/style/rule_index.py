@@ -1,0 +1,163 @@
+"""Find the rules that match an element, in the order of the cascade."""
+
+from __future__ import annotations
+
+import re
+from functools import cached_property
+from typing import NamedTuple
+
+from minirender.css.selectors import ANY_NAME, Selector
+from minirender.css.sheet import Group, StyleRule
+from minirender.limits import Budget
+from minirender.source.dom import DomElement, Page
+from minirender.style.blocks import Block, Syntax, parse_block
+from minirender.style.matching import Matcher, words
+from minirender.style.sheets import Sheets
+
+_MAY_SET_CONTENT = re.compile(r"(?<![-\w])content|\\", re.IGNORECASE)
+_UNSUPPORTED_GROUPS = ("container", "scope")
+_MOST_CANDIDATES = 2_000_000
+
+
+class Source:
+    """Declarations that apply to an element: a rule, a `style` attribute, or other attributes."""
+
+    __slots__ = ("block", "label", "rank")
+
+    def __init__(self, block: Block, rank: int, label: str) -> None:
+        self.block = block
+        self.rank = rank
+        self.label = label
+
+
+class Entry:
+    """A rule at its place in the cascade."""
+
+    def __init__(self, rule: StyleRule, syntax: Syntax, rank: int, sheet_number: int) -> None:
+        self.rule = rule
+        self.syntax = syntax
+        self.rank = rank
+        self.sheet_number = sheet_number
+
+    @cached_property
+    def source(self) -> Source:
+        return Source(parse_block(self.rule.block, self.syntax), self.rank, self.rule.selector_text)
+
+
+class Candidates(NamedTuple):
+    """The rules that may match an element or one of its pseudo-elements, weakest first."""
+
+    entries: list[tuple[Selector | None, Entry]]
+    """With each, the selector that is left to test, if any is."""
+    certain: tuple[Source, ...] | None
+    """The result, if nothing is left to test."""
+
+    def matching(self, element: DomElement, matcher: Matcher) -> tuple[Source, ...]:
+        if self.certain is not None:
+            return self.certain
+        matches = matcher.matches_context
+        return tuple([e.source for left, e in self.entries if not left or matches(left, element)])
+
+
+Pseudos = dict[str | None, Candidates]
+"""By pseudo-element; None is the element itself."""
+
+NO_CANDIDATES = Candidates([], ())
+UNSUPPORTED = "@"
+"""In place of a pseudo-element: the rules under an at-rule that we cannot evaluate."""
+
+
+class RuleIndex:
+    """The rules that a page's names could match, by the name that their subject must have."""
+
+    def __init__(self, page: Page, sheets: Sheets, matcher: Matcher, budget: Budget) -> None:
+        self.names = _names_in(page)
+        self._matcher, self._budget = matcher, budget
+        self._by_name: dict[str, list[tuple[Selector, Entry]]] = {}
+        self._by_kind: dict[tuple[str | None, ...], Pseudos] = {}
+        self._held = 0
+        for number, applied in enumerate(sheets.applied):
+            rules = applied.sheet.rules
+            for rule in {rule for name in rules.keys() & self.names for rule in rules[name]}:
+                if layer := applied.layer_of(rule.group):
+                    budget.check_time()
+                    self._add(Entry(rule, applied.syntax, layer.rank, number))
+
+    def _add(self, entry: Entry) -> None:
+        for selector in entry.rule.selectors:
+            if (name := selector.key) in self.names:
+                self._by_name.setdefault(name, []).append((selector, entry))
+
+    def candidates(self, element: DomElement) -> Pseudos:
+        """Elements with the same names share theirs, so most need no matching at all."""
+        attributes = element.attributes
+        own_id = attributes.get("id")
+        if own_id is not None and "#" + own_id.lower() not in self._by_name:
+            own_id = None
+        kind = (element.tag, element.namespace, attributes.get("class"), own_id, *attributes)
+        found = self._by_kind.get(kind)
+        if found is None:
+            if self._held > _MOST_CANDIDATES:
+                self._by_kind, self._held = {}, 0
+            found = self._by_kind[kind] = self._gather(element)
+        return found
+
+    def _gather(self, element: DomElement) -> Pseudos:
+        found = [
+            (selector, entry)
+            for name in _names_of(element) & self._by_name.keys()
+            for selector, entry in self._by_name[name]
+            if self._matcher.matches_names(selector, element)
+        ]
+        found.sort(key=_precedence)
+        self._held += len(found)
+        by_pseudo: dict[str | None, list[tuple[Selector | None, Entry]]] = {}
+        for selector, entry in found:
+            left = selector if selector.tests or selector.rest else None
+            pseudo = UNSUPPORTED if unsupported_group(entry.rule) else selector.pseudo_element
+            by_pseudo.setdefault(pseudo, []).append((left, entry))
+        for pseudo in ("before", "after"):
+            # Resets style these on every element, but without `content` they do not exist.
+            entries = by_pseudo.get(pseudo)
+            if entries and not any(_MAY_SET_CONTENT.search(e.rule.block) for _, e in entries):
+                del by_pseudo[pseudo]
+        return {pseudo: _candidates(entries, pseudo) for pseudo, entries in by_pseudo.items()}
+
+
+def _candidates(entries: list[tuple[Selector | None, Entry]], pseudo: str | None) -> Candidates:
+    # A pseudo-element's rules are not parsed until it turns out to exist.
+    if pseudo or any(left for left, _ in entries):
+        return Candidates(entries, None)
+    return Candidates(entries, tuple([entry.source for _, entry in entries]))
+
+
+def _precedence(candidate: tuple[Selector, Entry]) -> tuple[int, int, int, int]:
+    """https://drafts.csswg.org/css-cascade-5/#cascade-sort"""
+    selector, entry = candidate
+    return entry.rank, selector.specificity, entry.sheet_number, entry.rule.order
+
+
+def unsupported_group(rule: StyleRule) -> Group | None:
+    group = rule.group
+    while group and group.keyword not in _UNSUPPORTED_GROUPS:
+        group = group.parent
+    return group
+
+
+def _names_of(element: DomElement) -> set[str]:
+    names = {ANY_NAME, element.tag.lower()}
+    for name, value in element.attributes.items():
+        names.add("[" + name.lower())
+        if name == "class":
+            names.update(["." + word for word in words(value.lower())])
+        elif name == "id":
+            names.add("#" + value.lower())
+    return names
+
+
+def _names_in(page: Page) -> set[str]:
+    kinds = {
+        (e.tag, e.attributes.get("class"), e.attributes.get("id"), *e.attributes): e
+        for e in page.elements
+    }
+    return set().union(*map(_names_of, kinds.values()))
