@@ -22,7 +22,7 @@ from minirender.css.template import Template, check_tokens, parse_template
 from minirender.style.declarations import Wide, is_harmless, longhands_of, parse_declaration
 from minirender.style.table import Values
 
-_WIDE_KEYWORDS = {keyword.name.lower().replace("_", "-"): keyword for keyword in Wide}
+_WIDE_KEYWORDS = {keyword.value: keyword for keyword in Wide}
 _MAY_HOLD_URL = re.compile(r"url\(|set\(|src\(|var\(|env\(|\\", re.IGNORECASE)
 _VENDOR_PREFIX = re.compile(r"^-[a-z]+-")
 

@@ -77,9 +77,8 @@ class Cascade:
         """Each declaration of a property that applies to an element, strongest first."""
         from minirender.style.trace import trace
 
-        parent = element.parent and self.style_of(element.parent)
-        sources = self._styler.sources(element, parent)
-        return trace(sources, name, self.style_of(element), self._resolver)
+        style = self.style_of(element)
+        return trace(self._styler.sources(element), name, style, self._resolver)
 
     def _builder(self, *, is_copy: bool = False) -> TreeBuilder:
         counter_styles = self._sheets.counter_styles

@@ -26,8 +26,9 @@ _LONGEST_QUOTE = 80
 def by_importance(sources: Sequence[Source]) -> list[Source]:
     """Weakest first for `!important`: layers and origins are reversed, but not `style`."""
 
-    def strength(source: Source) -> tuple[bool, bool, int]:
-        return source.rank < HINT_RANK, source.rank >= STYLE_ATTRIBUTE_RANK, -source.rank
+    def strength(source: Source) -> tuple[bool, int]:
+        rank = source.rank
+        return rank < HINT_RANK, rank if rank >= STYLE_ATTRIBUTE_RANK else -rank
 
     return sorted(sources, key=strength)
 

@@ -134,7 +134,7 @@ class _Collector:
         self._importing: list[str] = []
         self._imports = 0
         self._characters = 0
-        for name in ("html", "svg", "quirks") if page.mode == "quirks" else ("html", "svg"):
+        for name in ["html", "controls", "svg"] + ["quirks"] * (page.mode == "quirks"):
             self._sheets.applied.append(AppliedSheet(_user_agent(name), Syntax(), Layer(), device))
 
     def add_element(self, element: DomElement) -> None:

@@ -7,7 +7,7 @@ from collections.abc import Callable
 from minirender.css.syntax import preprocess
 from minirender.source.dom import HTML, SVG, DomElement, Page
 from minirender.source.loader import Loader
-from minirender.style.blocks import Block, Parsed, parse_block
+from minirender.style.blocks import Block, Parsed, Syntax, parse_block
 from minirender.style.computed import Style
 from minirender.style.hints import Hints
 from minirender.style.hints.html import html_hints
@@ -42,39 +42,41 @@ class Styler:
         return style
 
     def compute(self, element: DomElement, parent: Style | None) -> Style:
-        sources = self.sources(element, parent)
+        sources = self.sources(element)
         style = self._resolver.shared_style(sources, parent)
         return self.animate(element, None, sources, parent, style) if self.animate else style
 
-    def pseudo_style(self, element: DomElement, pseudo: str, parent: Style) -> Style | None:
-        """None if no rule is for it."""
+    def pseudo_style(self, element: DomElement, pseudo: str, parent: Style, defaults: str = "") -> Style | None:
+        """None if no rule is for it. `defaults` are declarations that any author rule overrides."""
         candidates = self.index.candidates(element).get(pseudo)
         sources = candidates.matching(element, self.matcher) if candidates else ()
         if not sources:
             return None
+        if defaults:
+            sources = self._with_hints(sources, parse_block(defaults, Syntax()).declarations)
         style = self._resolver.shared_style(sources, parent)
         return self.animate(element, pseudo, sources, parent, style) if self.animate else style
 
-    def sources(self, element: DomElement, parent: Style | None) -> tuple[Source, ...]:
+    def sources(self, element: DomElement) -> tuple[Source, ...]:
         """Weakest first."""
         pseudos = self.index.candidates(element)
         sources = pseudos[None].matching(element, self.matcher) if None in pseudos else ()
         if UNSUPPORTED in pseudos:
             self._warn_of_unsupported_rules(element)
-        if hints := self._hints(element, parent):
+        if hints := self._hints(element):
             sources = self._with_hints(sources, tuple(hints))
         if text := element.attributes.get("style"):
             sources += (self._style_attributes.get(text) or self._style_attribute(element, text),)
         return sources
 
-    def _hints(self, element: DomElement, parent: Style | None) -> Hints:
+    def _hints(self, element: DomElement) -> Hints:
         if element.namespace == SVG:
             from minirender.style.hints import svg
 
             return svg.svg_hints(element, self.page)
         if element.namespace != HTML:
             return []
-        hints = html_hints(element, parent, self.page)
+        hints = html_hints(element, self.page)
         if self.page.mode == "quirks":
             from minirender.style.hints import quirks
 

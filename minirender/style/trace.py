@@ -8,6 +8,7 @@ from typing import Literal, NamedTuple
 from minirender.style.blocks import Parsed
 from minirender.style.computed import Style
 from minirender.style.declarations import longhands_of
+from minirender.style.properties.logical import physical_attributes
 from minirender.style.resolver import STYLE_ATTRIBUTE_RANK, Resolver, by_importance
 from minirender.style.rule_index import Source
 from minirender.style.sheets import HINT_RANK, USER_AGENT_RANK
@@ -38,13 +39,14 @@ class TracedDeclaration(NamedTuple):
 def trace(
     sources: Sequence[Source], name: str, style: Style, resolver: Resolver
 ) -> list[TracedDeclaration]:
-    wanted = {name, *[style.physical(key) for key in longhands_of(name)]}
+    physical = physical_attributes(style.writing_mode, style.direction)
+    wanted = {physical.get(key, key) for key in longhands_of(name) or (name,)}
     weakest_first = _declarations(sources, important=False)
     weakest_first += _declarations(by_importance(sources), important=True)
     traced: list[TracedDeclaration] = []
     settled = False
     for source, parsed in reversed(weakest_first):
-        if wanted.isdisjoint(style.physical(key) for key in parsed.longhands):
+        if wanted.isdisjoint(physical.get(key, key) for key in parsed.longhands):
             continue
         problem = parsed.problem
         won = not settled and problem is None

@@ -127,8 +127,8 @@ class TreeBuilder:
         elif tag in _CONTROLS:
             from minirender.style.generated import controls
 
-            if controls.Controls(self._styler, self._font_metrics).shape(node):
-                self._fill(node, element.children if tag == "button" else [])
+            if holder := controls.Controls(self._styler, self._font_metrics).shape(node):
+                self._fill(holder, element.children)
 
     def _fill_details(self, node: Styled) -> None:
         """https://html.spec.whatwg.org/#the-details-and-summary-elements"""

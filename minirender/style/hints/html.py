@@ -6,7 +6,6 @@ import re
 from collections.abc import Callable
 
 from minirender.source.dom import DomElement, Page
-from minirender.style.computed import Style
 from minirender.style.hints import Hints, hint, language_hint
 from minirender.style.states import directionality, input_type
 
@@ -45,9 +44,9 @@ _CELL_RULES = {"all": "solid", "rows": "solid none", "cols": "none solid"}
 _CELL_RULES |= {"none": "none", "groups": "none"}
 
 
-def html_hints(element: DomElement, parent: Style | None, page: Page) -> Hints:
+def html_hints(element: DomElement, page: Page) -> Hints:
     tag = element.tag
-    hints = _hints_from_context(element, parent) if tag in _DEPENDS_ON_CONTEXT and parent else []
+    hints = _hints_from_context(element) if tag in _DEPENDS_ON_CONTEXT else []
     for name, value in element.attributes.items():
         if rules := _RULES.get(name):
             if rule := rules.get(tag) or rules.get("*"):
@@ -62,19 +61,16 @@ def integer(text: str) -> int | None:
     return int(match[0]) if match else None
 
 
-_DEPENDS_ON_CONTEXT = frozenset({"td", "th", "table", "bdi", "a"})
+_DEPENDS_ON_CONTEXT = frozenset({"td", "th", "bdi", "a"})
 
 
-def _hints_from_context(element: DomElement, parent: Style) -> Hints:
+def _hints_from_context(element: DomElement) -> Hints:
     if element.tag == "bdi":
         return hint("direction", directionality(element))
     if element.tag == "a":
         body = _enclosing(element, "body") if "href" in element.attributes else {}
         return _color("color")(body["link"], element) if "link" in body else []
-    if element.tag == "table":
-        return hint("text-align", "start") if parent.text_align.startswith("-webkit") else []
-    centered = element.tag == "th" and parent.text_align == "start"
-    hints = hint("text-align", "center") if centered else []
+    hints: Hints = []
     if table := _enclosing(element, "table"):
         if "cellpadding" in table:
             hints += hint("padding", f"{max(integer(table['cellpadding']) or 0, 0)}px")
