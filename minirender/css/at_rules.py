@@ -71,7 +71,9 @@ def parse_font_face(block: str, base_url: str) -> FontFaceRule:
 
 def _font_face(block: str, base_url: str) -> FontFaceRule:
     descriptors = {
-        name: [token for token in parse_component_value_list(value, True) if token.type != "whitespace"]
+        name: [
+            token for token in parse_component_value_list(value, True) if token.type != "whitespace"
+        ]
         for name, value, important in split_declarations(block)
         if not important
     }

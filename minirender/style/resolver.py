@@ -67,7 +67,9 @@ class Resolver:
         outer = inherited if isinstance(inherited, Variables) else self._no_variables
         variables = outer.for_child(_declared_variables(sources) if has_custom else {})
 
-        final = [self.substituted(each, variables) if each.template else each for each in declarations]
+        final = [
+            self.substituted(each, variables) if each.template else each for each in declarations
+        ]
         values = [each.values for each in final]
         if any([each.reverts for each in final]):  # noqa: C419 (a list is faster)
             values = _rolled_back(values, declarations, sources)
@@ -86,7 +88,9 @@ class Resolver:
         result = self._substituted.get((parsed, text))
         if result is None:
             name = parsed.declaration.name
-            syntax = parsed.syntax._replace(mode="svg" if parsed.syntax.mode == "svg" else "standard")
+            syntax = parsed.syntax._replace(
+                mode="svg" if parsed.syntax.mode == "svg" else "standard"
+            )
             result = parse(Declaration(name, text or ""), syntax)
             if result.problem or result.template:
                 unset = dict.fromkeys(longhands_of(name), Wide.UNSET)

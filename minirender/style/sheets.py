@@ -227,7 +227,9 @@ class _SheetCache:
             sheets = self._sheets
             sheets.pop(text, None)
             sheets[text] = sheet
-            while len(sheets) > MOST_CACHED_SHEETS or sum(map(len, sheets)) > MOST_CACHED_CHARACTERS:
+            while (
+                len(sheets) > MOST_CACHED_SHEETS or sum(map(len, sheets)) > MOST_CACHED_CHARACTERS
+            ):
                 del sheets[next(iter(sheets))]
         return sheet
 

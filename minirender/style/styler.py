@@ -46,7 +46,9 @@ class Styler:
         style = self._resolver.shared_style(sources, parent)
         return self.animate(element, None, sources, parent, style) if self.animate else style
 
-    def pseudo_style(self, element: DomElement, pseudo: str, parent: Style, defaults: str = "") -> Style | None:
+    def pseudo_style(
+        self, element: DomElement, pseudo: str, parent: Style, defaults: str = ""
+    ) -> Style | None:
         """None if no rule is for it. `defaults` are declarations that any author rule overrides."""
         candidates = self.index.candidates(element).get(pseudo)
         sources = candidates.matching(element, self.matcher) if candidates else ()

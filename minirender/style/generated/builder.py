@@ -118,7 +118,9 @@ class TreeBuilder:
 
     def _fill_special(self, node: Styled) -> None:
         element, tag = node.element, node.element.tag
-        if tag in _UNSUPPORTED and (tag != "iframe" or {"src", "srcdoc"} & element.attributes.keys()):
+        if tag in _UNSUPPORTED and (
+            tag != "iframe" or {"src", "srcdoc"} & element.attributes.keys()
+        ):
             self._loader.log.warn(
                 "unsupported", f"<{tag}> is not supported: {element.label()} is left empty"
             )
@@ -146,11 +148,15 @@ class TreeBuilder:
     def _warn_of_mathml(self, parent: Styled | None) -> None:
         # KaTeX and MathJax keep a clipped copy for screen readers, which is never seen.
         if not (parent and (parent.style.clip or parent.style.clip_path)):
-            self._loader.log.warn("unsupported", "MathML is not supported: it is shown as plain text")
+            self._loader.log.warn(
+                "unsupported", "MathML is not supported: it is shown as plain text"
+            )
 
     def _warn_of_scripts(self) -> None:
         for element in self._styler.page.elements:
             kind = element.attributes.get("type", "").strip().lower()
             if element.tag == "script" and kind in _SCRIPT_TYPES:
-                self._loader.log.warn("script", "scripts are not run: the page is drawn without them")
+                self._loader.log.warn(
+                    "script", "scripts are not run: the page is drawn without them"
+                )
                 return

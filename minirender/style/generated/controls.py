@@ -167,7 +167,9 @@ class Controls:
 
     def _progress(self, node: Styled) -> None:
         most = number_attribute(node.element, "max", 1)
-        percent = 100 * _fraction(number_attribute(node.element, "value", 0), 0, most if most > 0 else 1)
+        percent = 100 * _fraction(
+            number_attribute(node.element, "value", 0), 0, most if most > 0 else 1
+        )
         inner = self._part(node, "-webkit-progress-inner-element")
         if self._is_themed(node):
             track = self._part(inner, "-webkit-track", _accent(node.style))
@@ -201,7 +203,9 @@ class Controls:
         css = "padding-block: 1px; padding-inline: 4px 16px; line-height: normal" if native else ""
         chosen = self._part(node, "-webkit-chosen", css)
         # The options that are not shown still make the control as wide as the widest.
-        self._part(chosen, "-webkit-unchosen", text="\n".join(map(_label, states.options_of(element))))
+        self._part(
+            chosen, "-webkit-unchosen", text="\n".join(map(_label, states.options_of(element)))
+        )
         chosen.children.append("".join(map(_label, states.selected_options(element))) or _STRUT)
         if native:
             padding = style.padding_right if style.direction == "ltr" else style.padding_left

@@ -189,7 +189,9 @@ def _table_border(value: str, element: DomElement) -> Hints:
     hints = hint("border-width", f"{1 if width is None else width}px")
     if width == 0 or "frame" in element.attributes:
         return hints
-    return hints + hint("border-style", "solid" if "bordercolor" in element.attributes else "outset")
+    return hints + hint(
+        "border-style", "solid" if "bordercolor" in element.attributes else "outset"
+    )
 
 
 def _table_frame(value: str, element: DomElement) -> Hints:
