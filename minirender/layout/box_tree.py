@@ -6,6 +6,7 @@ https://drafts.csswg.org/css-display-3/#box-generation
 from __future__ import annotations
 
 from minirender.layout.box import Box, Kind, Text
+from minirender.layout.bullets import marker_content
 from minirender.layout.context import LayoutContext
 from minirender.layout.fragment import Role
 from minirender.layout.replaced import REPLACEABLE, alternative_text, replaced_content
@@ -41,6 +42,7 @@ _KIND_AND_ROLE = {
     "table-caption": (Kind.BLOCK, Role.BLOCK),
 }
 _WIDGETS = frozenset(("button", "input", "select", "textarea", "fieldset", "legend"))
+_IN_FLOW = (Role.BLOCK, Role.ATOMIC)
 _WHITE_SPACE = " \t\n\r\f"
 
 
@@ -112,11 +114,21 @@ class BoxBuilder:
         self._is_in_container = inner or box.role is Role.CELL or box.kind in (Kind.FLEX, Kind.GRID)
         children = self._collect(node, [])
         self._is_in_container = outer
-        if box.style.display == "list-item" and box.style.list_style_position == "outside":
-            box.marker = _take_marker(children)
+        if box.style.display.endswith("list-item"):
+            self._adopt_marker(box, children)
         if box.tag == "fieldset":
             box.legend = _take_legend(children)
         return children
+
+    def _adopt_marker(self, item: Box, children: list[Child]) -> None:
+        marker = children[0] if children else None
+        if not (isinstance(marker, Box) and marker.node and marker.node.pseudo == "marker"):
+            return
+        marker.inlines = marker_content(marker, item.style, marker.inlines, self._context)
+        if item.kind is Kind.BLOCK and item.style.list_style_position == "outside":
+            marker.kind, marker.role = Kind.BLOCK, Role.ATOMIC
+            item.marker = marker
+            del children[0]
 
     def _is_independent(self, box: Box) -> bool:
         """https://drafts.csswg.org/css-display-3/#establish-an-independent-formatting-context"""
@@ -263,21 +275,11 @@ def _is_blank(child: Child) -> bool:
     return isinstance(child, Text) and not _needs_lines([child])
 
 
-def _take_marker(children: list[Child]) -> Box | None:
-    first = children[0] if children else None
-    if not (isinstance(first, Box) and first.node and first.node.pseudo == "marker"):
-        return None
-    del children[0]
-    first.kind, first.role = Kind.BLOCK, Role.ATOMIC
-    return first
-
-
 def _take_legend(children: list[Child]) -> Box | None:
     for index, child in enumerate(children):
-        if isinstance(child, Box) and child.tag == "legend":
-            if child.role is Role.BLOCK or child.role is Role.ATOMIC:
-                del children[index]
-                return child
+        if isinstance(child, Box) and child.tag == "legend" and child.role in _IN_FLOW:
+            del children[index]
+            return child
     return None
 
 

@@ -7,7 +7,7 @@ from enum import Enum, auto
 from typing import NamedTuple
 
 from minirender.css.values import Color
-from minirender.geometry import NO_EDGES, Edges, Rect
+from minirender.geometry import NO_EDGES, Rect
 from minirender.layout.axes import PHYSICAL
 from minirender.layout.text_fragment import TextFragment
 from minirender.source.images import NaturalSize, Picture
@@ -79,7 +79,7 @@ class Fragment:
     inline_slice: tuple[float, float] | None = None
     """For a piece of a broken inline box: the length of the pieces before it, and of them all."""
     flow_bounds: Rect | None = None
-    """For a scroll container: its in-flow content with end margins and padding, from its top left."""
+    """For a scroll container: its in-flow content with margins and padding, from its top left."""
 
     # These serve layout itself. Until `settle` has run, `x` and `y` are an inline and a block
     # offset in the parent's `axes`; sizes and edges are physical from the start.

@@ -6,6 +6,7 @@ https://drafts.csswg.org/css-position-3/#abspos-layout
 from __future__ import annotations
 
 from minirender.geometry import Edges, Rect
+from minirender.layout.alignment import edge_of, self_alignment
 from minirender.layout.axes import Axes
 from minirender.layout.box import Box, Kind
 from minirender.layout.constraint import Constraint
@@ -13,7 +14,6 @@ from minirender.layout.context import LayoutContext
 from minirender.layout.formatting import lay_out_once
 from minirender.layout.fragment import Fragment
 from minirender.layout.placeholder import Placeholder
-from minirender.layout.self_alignment import self_bias
 from minirender.layout.sizer import preferred_ratio
 from minirender.layout.units import snap, used_length
 
@@ -28,15 +28,15 @@ class Span:
     """
 
     __slots__ = (
-        "bias",
-        "is_pinned",
-        "size",
-        "start",
         "_axes",
         "_box",
         "_is_inline",
         "_is_x",
         "_whole",
+        "bias",
+        "is_pinned",
+        "size",
+        "start",
     )
 
     def __init__(self, placeholder: Placeholder, block: Rect, axes: Axes, *, is_x: bool) -> None:
@@ -68,8 +68,9 @@ class Span:
 
     def _own_bias(self, axes: Axes) -> float:
         style, is_inline = self._box.style, self._is_x is not axes.is_vertical
-        keyword = (style.justify_self if is_inline else style.align_self).keyword
-        return self_bias(keyword, axes, self._box.axes, is_inline=is_inline)
+        own = style.justify_self if is_inline else style.align_self
+        keyword = self_alignment(own, own, axes, self._box.axes, not is_inline).keyword
+        return _EDGE_BIAS[edge_of(keyword)]
 
     def _physical(self, bias: float, axes: Axes) -> float:
         return 1 - bias if (axes.flips_x if self._is_x else axes.flips_y) else bias

@@ -64,10 +64,6 @@ def _html_content(node: Styled, context: LayoutContext) -> Replaced | None:
         return _linked_picture("src", node, context) or Replaced(None, NaturalSize())
     if tag == "video" and (poster := _linked_picture("poster", node, context)):
         return poster
-    if tag != "iframe" or "src" in attributes or "srcdoc" in attributes:
-        context.log.warn(
-            "unsupported", f"<{tag}> is not supported: {element.label()} is left empty"
-        )
     return Replaced(None, NaturalSize(300.0, 54.0) if tag == "audio" else NaturalSize())
 
 

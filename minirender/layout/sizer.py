@@ -35,7 +35,7 @@ def preferred_ratio(box: Box) -> float | None:
 
 
 class Sizer:
-    """Sizes one box under one constraint. Every size is of the border box, in the box's own axes."""
+    """Sizes one box under one constraint. Sizes are of the border box, in the box's own axes."""
 
     __slots__ = ("box", "context", "frame", "offer", "ratio")
 

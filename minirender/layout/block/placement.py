@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from minirender.layout.alignment import aligned_offset, self_alignment
 from minirender.layout.block.floats import Band, FloatSpace
 from minirender.layout.block.lane import Lane
 from minirender.layout.box import Box, Kind
@@ -9,7 +10,6 @@ from minirender.layout.constraint import Area, Constraint
 from minirender.layout.formatting import lay_out
 from minirender.layout.fragment import Fragment
 from minirender.layout.frame import Frame
-from minirender.layout.self_alignment import self_bias
 from minirender.layout.sizer import preferred_ratio
 from minirender.layout.units import snap, used_length
 from minirender.style.computed import Style
@@ -47,9 +47,9 @@ def start_slack(child: Box, frame: Frame, free: float, parent: Style, area: Area
         return max(0.0, snap(free / 2) if frame.auto.inline_end else free)
     if frame.auto.inline_end:
         return 0.0
-    if (keyword := _justification(child, parent)) not in _STRETCHING:
-        free = max(0.0, free) if child.style.justify_self.safe else free
-        return snap(free * self_bias(keyword, area.axes, child.axes, is_inline=True))
+    if _justification(child, parent) not in _STRETCHING:
+        own, default = child.style.justify_self, parent.justify_items
+        return aligned_offset(self_alignment(own, default, area.axes, child.axes, False), free)
     if (bias := _LEGACY_BIAS.get(parent.text_align)) is None:
         return 0.0
     return snap(max(0.0, free) * (1 - bias if area.axes.is_rtl else bias))

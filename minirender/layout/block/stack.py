@@ -195,7 +195,7 @@ class Stack:
         return fragment
 
     def fill_nested(self) -> Content:
-        """Fill a block whose margins may collapse with its children's, and move the flow past it."""
+        """Fill a block whose margins may collapse with its children's, and move past it."""
         flow, lane, area = self.flow, self.lane, self.area
         inset = area.frame.inset
         flow.waiting.append(lane)
