@@ -64,13 +64,14 @@ def paint_layer_image(painter: Painter, box: SceneBox, layer: Layer) -> None:
 def _paint_box_background(painter: Painter, box: SceneBox) -> None:
     style = box.style
     clip = style.background_clip[0]
-    if style.background_image == _NO_IMAGE and clip != "text":
+    if style.background_image == _NO_IMAGE and clip != "text" and box.scroll is None:
         if style.background_color.resolve(style.color).alpha > 0:
             _paint_color(painter, style, _background_area(painter, box, clip))
         return
 
     def paint_layer(layer: Layer, has_color: bool) -> None:
-        shape = _background_area(painter, box, layer.clip)
+        scrolls = layer.mode == "local" and box.scroll is not None and layer.clip == "border-box"
+        shape = _background_area(painter, box, "padding-box" if scrolls else layer.clip)
         with _clipped_to_text(painter, box, layer):
             if has_color:
                 _paint_color(painter, style, shape)
@@ -133,7 +134,11 @@ def _positioning_area(painter: Painter, box: SceneBox, layer: Layer) -> Rect:
     """https://drafts.csswg.org/css-backgrounds-3/#background-origin"""
     if layer.mode == "fixed" and not box.is_under_transform:
         return Rect(0.0, 0.0, painter.stage.device.width, painter.stage.device.height)
-    return box.area(_BOX_NAMES.get(layer.origin, "border-box")).outset(other_pieces(box))
+    area = box.area(_BOX_NAMES.get(layer.origin, "border-box"))
+    if layer.mode == "local" and box.scroll is not None:
+        port, (dx, dy) = box.area("padding-box"), box.scroll.offset
+        return box.scroll.area.moved(port.x - dx, port.y - dy).inset(port.edges_to(area))
+    return area.outset(other_pieces(box))
 
 
 def other_pieces(box: SceneBox) -> Edges:

@@ -22,7 +22,7 @@ class Stop(NamedTuple):
 
 def resolve_stops(gradient: Gradient, length: float, current_color: Color) -> list[Stop]:
     """Two stops or more, in order, at offsets in the units of the gradient line's `length`."""
-    colors = [stop.color and stop.color.resolve(current_color) for stop in gradient.stops]
+    colors = [None if c is None else c.resolve(current_color) for c, _ in gradient.stops]
     method = gradient.interpolation
     if method is None and not all(color.legacy for color in colors if color):
         method = Interpolation("oklab")

@@ -13,7 +13,7 @@ import skia
 
 from minirender.css.values import Color
 from minirender.geometry import Edges, Point, Rect, RoundedRect
-from minirender.paint.convert import skia_polygon, skia_rect, solid_paint
+from minirender.paint.convert import skia_color, skia_polygon, skia_rect, solid_paint
 from minirender.paint.dashes import draw_dashed_line, draw_dashed_loop
 from minirender.paint.shapes import draw_ring
 
@@ -90,7 +90,7 @@ class Frame:
         if replaces:
             paint.setBlendMode(skia.BlendMode.kSrc)
         if self._outer.radii is None and side.style in ("solid", "inset", "outset"):
-            paint.setColor(solid_paint(_shade(side, index, side.style)).getColor())
+            paint.setColor(skia_color(_shade(side, index, side.style)))
             corners = (start.outer, start.inner, end.inner, end.outer)
             painter.canvas.drawPath(skia_polygon(corners), paint)
             return
@@ -100,13 +100,13 @@ class Frame:
                 self._paint_dashes(index, paint)
                 return
             for outer, inner, color in self._bands(index):
-                paint.setColor(solid_paint(color).getColor())
+                paint.setColor(skia_color(color))
                 draw_ring(painter, outer, inner, paint)
 
     def _end(self, index: int, corner: int, neighbour: int, later: list[int]) -> _End:
         """A mitre, unless the side may as well take the whole corner."""
         side, other = self._sides[index], self._sides[neighbour]
-        outer, inner = self._outer.rect.corners()[corner], self._inner_corners()[corner]
+        outer, inner = self._outer.rect.corners()[corner], self._inner.rect.corners()[corner]
         shades_differ = side.style in SHADED_STYLES and corner % 2 == 1
         is_soft = side.color != other.color or shades_differ
         if self._is_curved(index):
@@ -118,9 +118,6 @@ class Frame:
             return _End(outer, square, False)
         return _End(outer, inner, is_soft)
 
-    def _inner_corners(self) -> tuple[Point, Point, Point, Point]:
-        return self._inner.rect.corners()
-
     def _is_curved(self, index: int) -> bool:
         radii = self._inner.radii
         return radii is not None and (all(radii[index]) or all(radii[(index + 1) % 4]))
@@ -129,9 +126,7 @@ class Frame:
         """Where the mitre, carried on, meets the chord of the inner curve."""
         across, down = self._inner.radii[corner] if self._inner.radii else (0.0, 0.0)
         dx, dy = inner.x - outer.x, inner.y - outer.y
-        if not (across and down):
-            return inner
-        if not (dx or dy):
+        if not (across and down and (dx or dy)):
             return inner
         reach = 1 / (abs(dx) / across + abs(dy) / down)
         return Point(inner.x + dx * reach, inner.y + dy * reach)

@@ -74,7 +74,7 @@ class Core:
 
         def rows(top: int, end: int) -> NDArray[np.uint32]:
             distances = np.sqrt(across + down[top:end, None])
-            return ray.take(distances.astype(np.intp), mode="clip")
+            return np.asarray(ray.take(distances.astype(np.intp), mode="clip"))
 
         self._fill(rows, shader.isOpaque())
 
