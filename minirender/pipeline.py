@@ -55,7 +55,7 @@ class Source:
         width, height = settings.width or DEFAULT_WIDTH, settings.height or DEFAULT_HEIGHT
         device = Device(width, height, settings.scale, settings.color_scheme)
         sheets = [self._sheet_text(sheet) for sheet in settings.css]
-        return Setting(self.page, self.loader, device, sheets, settings.fonts)
+        return Setting(self.page, self.loader, device, sheets, settings.fonts, fills_viewport=settings.height is not None)
 
     def _sheet_text(self, sheet: str | Path) -> str:
         if isinstance(sheet, str):
@@ -105,7 +105,6 @@ class Instant:
         stage = self.stage
         if self._start is not None and self._start.stage.root is stage.root:
             return self._start.layout
-        stage.layout_context.fills_viewport = self.source.settings.height is not None
         return lay_out(stage.root, stage.layout_context)
 
     @cached_property
@@ -116,7 +115,6 @@ class Instant:
         # Bars take up room, which may call for more bars. None is ever taken away, so this ends.
         while settings.scrollbars and _add_needed_bars(scene, bars, settings):
             context = replace(self.stage.layout_context, scrollbars=bars)
-            context.fills_viewport = settings.height is not None
             layout = lay_out(self.stage.root, context)
             scene = self._build(layout, {})
         return self._build(layout, self._scroll_offsets(scene)) if settings.scroll else scene

@@ -25,7 +25,7 @@ def sin_cos(degrees: float) -> tuple[float, float]:
         return _QUARTER_TURNS[0]
     if degrees % 90 == 0:
         return _QUARTER_TURNS[int(degrees // 90 % 4)]
-    radians = math.radians(degrees % 360)
+    radians = math.radians(math.remainder(degrees, 360))
     return math.sin(radians), math.cos(radians)
 
 

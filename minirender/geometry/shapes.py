@@ -91,6 +91,11 @@ class Rect(NamedTuple):
     def grown(self, by: float) -> Rect:
         return self.inset(Edges(-by, -by, -by, -by))
 
+    def rounded_out(self) -> Rect:
+        """The smallest rectangle on whole numbers that holds this one."""
+        x, y, width, height = self
+        return Rect.from_sides(x // 1, y // 1, -(-(x + width) // 1), -(-(y + height) // 1))
+
     def union(self, other: Rect) -> Rect:
         """The bounds of both, counting an empty rectangle too."""
         x, y, width, height = self

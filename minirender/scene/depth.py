@@ -84,7 +84,7 @@ def _pieces(plane: Plane) -> list[_Piece]:
 def _piece(box: SceneBox, items: list[Item]) -> list[_Piece]:
     """One piece, or none if the items cannot be seen."""
     to_plane = box.space.inverse() if items else None
-    bounds = items_bounds(items, box.space, box.clip) if to_plane else None
+    bounds = items_bounds(items, box.snapped_space, box.clip) if to_plane else None
     if to_plane is None or bounds is None:
         return []
     polygon = box.space.map_polygon(bounds.corners())

@@ -72,7 +72,7 @@ def items_bounds(items: Iterable[Item], space: Matrix, outside: Clip | None = No
         if item.clip is not outside:
             if item.clip not in windows:
                 windows[item.clip] = [
-                    carried(c.shape.rect, c.space) for c in chain(item.clip, outside)
+                    carried(c.shape.rect.rounded_out(), c.snapped_space) for c in chain(item.clip, outside)
                 ]
             for window in windows[item.clip]:
                 rect = rect.intersection(window)
@@ -83,10 +83,11 @@ def items_bounds(items: Iterable[Item], space: Matrix, outside: Clip | None = No
 
 def _own_bounds(item: Item) -> tuple[Rect | None, Matrix]:
     if isinstance(item, BoxPart):
-        return box_ink(item.box), item.box.space
+        # Edges snap to pixels in their own space, which a transform may magnify.
+        return box_ink(item.box).rounded_out(), item.box.snapped_space
     if isinstance(item, SceneText):
-        return item.fragment.ink().moved(item.x, item.y), item.space
-    space = IDENTITY if item.box is None else item.box.space
+        return item.fragment.ink().moved(item.x, item.y), item.snapped_space
+    space = IDENTITY if item.box is None else item.box.snapped_space
     if item.cached_bounds is None:
         bounds = items_bounds(item.items, space, item.clip)
         if item.box is not None and item.box.filter_region is not None:

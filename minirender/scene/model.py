@@ -15,7 +15,7 @@ from enum import Enum, auto
 from functools import cached_property
 from typing import TYPE_CHECKING, NamedTuple
 
-from minirender.css.values import resolve
+from minirender.css.values import Corner, resolve
 from minirender.geometry import IDENTITY, Matrix, Point, Radii, Rect, RoundedRect
 from minirender.layout.fragment import Fragment
 from minirender.layout.text_fragment import TextFragment
@@ -105,9 +105,10 @@ class SceneBox:
     def rounded(self, name: str = "border-box") -> RoundedRect:
         """The same with its corner radii, reduced so that they do not overlap."""
         area = self.area(name)
-        if not self.style.has_radius:
+        if not self.style.has_radius or self.fragment.collapsed_borders is not None:
             return RoundedRect(area)
-        outer = RoundedRect(self.rect, _radii(self.style, self.rect))
+        corners = _corners(self.style, self.fragment)
+        outer = RoundedRect(self.rect, _radii(corners, self.rect))
         return outer if area is self.rect else outer.inset(self.rect.edges_to(area))
 
 
@@ -120,17 +121,33 @@ def area_of(fragment: Fragment, border_box: Rect, name: str) -> Rect:
     return padding_box if name == "padding-box" else padding_box.inset(fragment.padding)
 
 
-def _radii(style: Style, rect: Rect) -> Radii:
+def _corners(style: Style, fragment: Fragment) -> list[Corner]:
+    """Clockwise from the top left. Where a line break cuts an inline box, it stays square."""
+    corners = [
+        style.border_top_left_radius,
+        style.border_top_right_radius,
+        style.border_bottom_right_radius,
+        style.border_bottom_left_radius,
+    ]
+    if fragment.inline_slice is None or style.box_decoration_break == "clone":
+        return corners
+    before, whole = fragment.inline_slice
+    if style.writing_mode == "horizontal-tb":
+        length, start, end = fragment.width, (0, 3), (1, 2)
+    else:
+        length, start, end = fragment.height, (0, 1), (2, 3)
+    if style.direction == "rtl":
+        start, end = end, start
+    cut = start * (before > 0) + end * (before + length < whole - 0.01)
+    return [Corner(0.0, 0.0) if index in cut else corner for index, corner in enumerate(corners)]
+
+
+def _radii(corners: list[Corner], rect: Rect) -> Radii:
     """https://drafts.csswg.org/css-backgrounds-3/#corner-overlap"""
     _, _, width, height = rect
     a, b, c, d = [
         Point(max(resolve(x, width), 0.0), max(resolve(y, height), 0.0))
-        for x, y in (
-            style.border_top_left_radius,
-            style.border_top_right_radius,
-            style.border_bottom_right_radius,
-            style.border_bottom_left_radius,
-        )
+        for x, y in corners
     ]
     across, down = max(a.x + b.x, c.x + d.x), max(a.y + d.y, b.y + c.y)
     if across > width or down > height:

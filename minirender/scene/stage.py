@@ -40,6 +40,8 @@ class Setting:
     picture: VectorPicture | None = None
     """Set where the page is an SVG used as an image."""
     nesting: int = 0
+    fills_viewport: bool = True
+    """False where the picture fits the content, which quirks mode must then not stretch."""
 
     def __post_init__(self) -> None:
         self.sheets: Sheets = collect_sheets(self.page, self.loader, self.device, self.extra_css)
@@ -61,7 +63,9 @@ class Stage:
         setting = self.setting
         self.page, self.loader, self.device = setting.page, setting.loader, setting.device
         self.fonts, self.picture = setting.fonts, setting.picture
-        self.layout_context = LayoutContext(self.page, self.loader, self.fonts, self.device)
+        self.layout_context = LayoutContext(
+            self.page, self.loader, self.fonts, self.device, fills_viewport=setting.fills_viewport
+        )
         self.svg: Resolver | None = None
         self._picture_scenes: dict[tuple[VectorPicture, float, float], Scene] = {}
 

@@ -17,11 +17,15 @@ def decode_raster(data: bytes, name: str, budget: Budget) -> tuple[skia.Image, s
         raise InputError(f"{name} is not a PNG, JPEG, GIF, WebP or SVG image") from None
     width, height = codec.dimensions()
     budget.add_image(width, height, f"the image {name}")
-    info = skia.ImageInfo.MakeN32Premul(width, height, skia.ColorSpace.MakeSRGB())
+    is_opaque = codec.getInfo().isOpaque()
+    alpha = skia.kOpaque_AlphaType if is_opaque else skia.kPremul_AlphaType
+    info = skia.ImageInfo.Make(width, height, skia.kRGBA_8888_ColorType, alpha)
     bitmap = skia.Bitmap()
     if not bitmap.tryAllocPixels(info):
         raise InputError(f"{name} is too large for this machine's memory")
-    if codec.getPixels(bitmap.pixmap()) != skia.Codec.Result.kSuccess:
+    # The decoder converts to sRGB. The image stays untagged, like the surface, which draws faster.
+    in_srgb = info.makeColorSpace(skia.ColorSpace.MakeSRGB())
+    if codec.getPixels(in_srgb, bitmap.pixmap(), bitmap.rowBytes()) != skia.Codec.Result.kSuccess:
         raise InputError(f"{name} is damaged or cut short")
     bitmap.setImmutable()
     stored = skia.Image.MakeFromBitmap(bitmap)
