@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING, NamedTuple
 
 from minirender.geometry import EMPTY_RECT, IDENTITY, Matrix, Rect
 from minirender.scene.clip_path import shape_path
+from minirender.scene.hit import element_at
 from minirender.scene.ink import filter_bounds
 from minirender.source.dom import DomElement
 from minirender.style.computed import Style
@@ -106,10 +107,8 @@ class Drawing:
         ]
 
     def _hit_foreign(self, node: Embedded, x: float, y: float) -> DomElement | None:
-        from minirender.scene.hit import element_at
-
         scene = self.foreign_scene(node)
-        return element_at(scene, x, y) if scene else None
+        return element_at(scene, x - node.box.x, y - node.box.y) if scene else None
 
     def _elements(self) -> list[tuple[Node, Matrix]]:
         """The nodes below the root, but for the copies that `<use>` makes, with their CTMs."""

@@ -11,7 +11,7 @@ from minirender.source.dom import DomElement
 from minirender.svg.tree import Embedded, Figure, Group, Node, Shape
 
 HitForeign = Callable[[Embedded, float, float], DomElement | None]
-"""Finds the element at a point in the content of a `<foreignObject>`, from its top left."""
+"""Finds the element at a point of a `<foreignObject>`'s user space."""
 
 
 def element_at(
@@ -31,9 +31,8 @@ def element_at(
         for child in reversed(node.children):
             if found := element_at(child, x, y, element, hit_foreign):
                 return element if node.is_instance else found
-    elif isinstance(node, Embedded) and node.content is node.source:
-        if found := hit_foreign(node, x - node.box.x, y - node.box.y):
-            return found
+    elif isinstance(node, Embedded) and (found := hit_foreign(node, x, y)):
+        return found
     return element if _is_target(node, x, y) else None
 
 
