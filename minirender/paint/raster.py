@@ -16,6 +16,8 @@ from minirender.paint.pixels import PIXEL_FORMAT, canvas_on
 from minirender.scene.model import Scene
 
 _BAND_PIXELS = 1 << 16
+_LIGHT_CANVAS = Color(1.0, 1.0, 1.0)
+_DARK_CANVAS = Color(18 / 255, 18 / 255, 18 / 255)
 
 
 def rasterize(
@@ -26,6 +28,8 @@ def rasterize(
     scene.stage.loader.budget.check_pixels(width, height, "the picture")
     pixels = np.empty((height, width, 4), np.uint8)
     canvas = canvas_on(pixels)
+    if background == _LIGHT_CANVAS and scene.stage.root.style.is_dark:
+        background = _DARK_CANVAS
     canvas.clear(skia_color(background) if background else skia.ColorTRANSPARENT)
     canvas.scale(scale, scale)
     canvas.translate(-area.x, -area.y)

@@ -26,10 +26,11 @@ def paint_replaced(painter: Painter, box: SceneBox) -> None:
     if replaced is None or not isinstance(replaced.content, Picture):
         return
     content = box.rounded("content-box")
+    image = StyledImage(oriented(replaced.content, style), style)
     rect = painter.snap(_object_rect(style, replaced.natural, content.rect))
     shape = RoundedRect(rect) if style.overflow_x == "visible" else painter.snap_shape(content)
     if not painter.is_outside(shape.rect):
-        StyledImage(oriented(replaced.content, style), style).draw(painter, rect, shape)
+        image.draw(painter, rect, shape)
 
 
 def _object_rect(style: Style, natural: NaturalSize, content: Rect) -> Rect:

@@ -11,18 +11,22 @@ from minirender.scene.model import SceneBox
 if TYPE_CHECKING:
     from minirender.paint.painter import Painter
 
-_TRACK = Color(252 / 255, 252 / 255, 252 / 255)
-_THUMB = Color(139 / 255, 139 / 255, 139 / 255)
+_LIGHT = Color(0.545, 0.545, 0.545), Color(0.988, 0.988, 0.988)
+_DARK = Color(0.624, 0.624, 0.624), Color(0.173, 0.173, 0.173)
 _THUMB_MARGIN = Edges(3.0, 3.0, 3.0, 3.0)
 
 
 def paint_scrollbars(painter: Painter, box: SceneBox) -> None:
     if box.scroll is None:
         return
+    colors, current = box.style.scrollbar_color, box.style.color
+    if isinstance(colors, str):
+        colors = _DARK if box.style.is_dark else _LIGHT
+    thumb_color, track_color = [color.resolve(current) for color in colors]
     for track, thumb in box.scroll.bars():
-        painter.draw_shape(RoundedRect(painter.snap(track)), painter.fill(_TRACK))
+        painter.draw_shape(RoundedRect(painter.snap(track)), painter.fill(track_color))
         if thumb is not None:
             rect = painter.snap(thumb.inset(_THUMB_MARGIN))
             radius = min(rect.width, rect.height) / 2
             end = Point(radius, radius)
-            painter.draw_shape(RoundedRect(rect, (end, end, end, end)), painter.fill(_THUMB))
+            painter.draw_shape(RoundedRect(rect, (end, end, end, end)), painter.fill(thumb_color))

@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING
 
 import skia
 
-from minirender.css.shapes import BasicShape, Circle, Ellipse, Inset, PathShape, Polygon
+from minirender.css.shapes import BasicShape, Circle, DrawnShape, Ellipse, Inset, PathShape, Polygon
 from minirender.css.values import Length, Url, resolve
 from minirender.geometry import Edges, Point, Rect, RoundedRect
 from minirender.scene.model import SceneBox
@@ -84,9 +84,9 @@ def _radius(radius: Length | str, to_sides: tuple[float, ...], base: float) -> f
     return max(0.0, resolve(radius, base))
 
 
-def _drawn_path(shape: PathShape, reference: Rect) -> skia.Path:
+def _drawn_path(shape: PathShape | DrawnShape, reference: Rect) -> skia.Path:
     from minirender.svg.path_data import parse_path
 
-    path = parse_path(shape.data)
+    path = parse_path(shape.path_data(reference.width, reference.height))
     path.offset(reference.x, reference.y)
     return path
