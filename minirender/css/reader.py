@@ -47,7 +47,7 @@ def describe(token: Token) -> str:
     if token.type == "function":
         return f"{token.name}()"
     if token.type.endswith("block"):
-        return token.type[0] + "..." + token.type[1]
+        return f"{token.type[0]}...{token.type[1]}"
     return "a malformed token" if token.type == "error" else str(token.serialize())
 
 

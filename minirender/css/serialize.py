@@ -49,7 +49,8 @@ def _formula_text(formula: Formula) -> str:
     ]
     if is_product or formula.name == "+":
         return f"calc({f' {formula.name} '.join(operands)})"
-    return f"{formula.name}({', '.join(operands)})"
+    bare = [each[1:-1] if each.startswith("(") else each for each in operands]
+    return f"{formula.name}({', '.join(bare)})"
 
 
 def string_text(text: str) -> str:

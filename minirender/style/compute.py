@@ -15,6 +15,8 @@ from minirender.style.properties.logical import LOGICAL, physical_attributes
 from minirender.style.table import LONGHANDS, Values
 
 LARGEST_FONT = 10_000.0
+SMALLEST_SCALED_FONT = 6.0
+"""As in Chromium, text is never smaller unless a size in absolute units asks for it."""
 
 _FONT = frozenset(attribute for attribute in LONGHANDS if attribute.startswith("font_"))
 _PENDING = (Deferred, Wide)
@@ -104,7 +106,7 @@ def measure_unit(style: Style, environment: Environment, unit: str) -> float:
         style, unit = style.root or style, unit[1:]
     match unit:
         case "em":
-            return style.font_size
+            return style.tiny_em or style.font_size
         case "vw":
             return environment.width / 100
         case "vh":
@@ -143,7 +145,9 @@ def _compute_font(style: Style, font: Values, parent: Style, environment: Enviro
     vars(style).update(computed)
     if size is not None or "font_family" in computed:
         size, style.font_size_basis = _font_size(size, style, parent)
-        style.font_size = min(size, LARGEST_FONT)
+        is_tiny = 0 < size < SMALLEST_SCALED_FONT and style.font_size_basis != "absolute"
+        style.font_size = SMALLEST_SCALED_FONT if is_tiny else min(size, LARGEST_FONT)
+        style.tiny_em = size if is_tiny else None
 
 
 def _font_size(
@@ -158,7 +162,7 @@ def _font_size(
         return KEYWORD_SIZES[specified][is_monospace], specified
     if not isinstance(specified, Multiple):
         return specified, "absolute"
-    size = parent.font_size * specified.factor
+    size = (parent.tiny_em or parent.font_size) * specified.factor
     if basis == "absolute":
         return size, basis
     medium = KEYWORD_SIZES["medium"]

@@ -24,7 +24,7 @@ from minirender.style.table import LONGHANDS
 
 INHERITED = frozenset(
     [attribute for attribute, entry in LONGHANDS.items() if entry.inherited]
-    + ["custom", "lang", "root", "font_size_basis", "is_dark", "decorations"]
+    + ["custom", "lang", "root", "font_size_basis", "tiny_em", "is_dark", "decorations"]
 )
 
 _CONTAINING_CHANGES = frozenset(
@@ -72,6 +72,8 @@ class Style(
     """The root element's style, which `rem` refers to. None on the root itself."""
     font_size_basis: str = "medium"
     """The keyword that gave the font size; "scaled" for a multiple of one; else "absolute"."""
+    tiny_em: float | None = None
+    """The size of an em, where `font_size` was raised to stay legible."""
     is_dark: bool = False
     """Whether the colour scheme in use is the dark one."""
     decorations: tuple[Style, ...] = ()

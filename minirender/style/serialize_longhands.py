@@ -39,6 +39,8 @@ _REPEATS = {"repeat no-repeat": "repeat-x", "no-repeat repeat": "repeat-y"}
 def longhand_text(style: Style, attribute: str) -> str:
     attribute = physical_attributes(style.writing_mode, style.direction).get(attribute, attribute)
     value = getattr(style, attribute)
+    if attribute == "line_height" and isinstance(value, values.Multiple):
+        return length_text(value.factor * style.font_size)
     if attribute.startswith(_LIST_FAMILIES) and type(value) is tuple:
         return ", ".join(layer_texts(style, attribute)) or "none"
     return _item_text(attribute, value, style.color)
@@ -196,7 +198,7 @@ _BY_PROPERTY: dict[str, Callable[[Any], str]] = {
         ("contain", lambda value: _translated(_CONTAINMENTS, _keywords_text(value))),
         ("will_change", lambda names: ", ".join(sorted(names)) or "auto"),
         ("background_repeat mask_repeat", lambda value: _translated(_REPEATS, _sides(value))),
-        ("background_size mask_size", lambda size: _text(size).removesuffix(" auto")),
+        ("background_size mask_size", lambda size: _text(size).replace("auto auto", "auto")),
         ("border_spacing border_image_width border_image_outset border_image_repeat", _sides),
         ("font_family", lambda names: ", ".join(map(_family_text, names))),
         ("font_stretch", lambda percent: number_text(percent) + "%"),

@@ -90,6 +90,13 @@ def color(reader: Reader) -> AnyColor:
     return found
 
 
+def parse_color_text(text: str) -> Color | None:
+    """None if it is invalid or needs `currentcolor`."""
+    reader = Reader.of_text(text)
+    found = reader.attempt(color)
+    return found if isinstance(found, Color) and reader.at_end else None
+
+
 def interpolation_method(reader: Reader) -> Interpolation:
     """https://drafts.csswg.org/css-color-4/#color-interpolation-method"""
     reader.expect("in")

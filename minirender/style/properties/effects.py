@@ -61,7 +61,7 @@ def _color_scheme(reader: Reader) -> tuple[str, ...]:
 
 class EffectProperties:
     # `currentcolor` here is the parent's colour, which computing puts in its place.
-    color: Color = longhand(color, BLACK, inherited=True)  # type: ignore[arg-type]
+    color: Color = longhand(color, BLACK, inherited=True)  # type: ignore[assignment]
     color_scheme: tuple[str, ...] = longhand(_color_scheme, ("normal",), inherited=True)
     opacity: float = longhand(alpha, 1.0)
     filter: tuple[Filter, ...] = longhand(filters, ())

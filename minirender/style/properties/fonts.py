@@ -153,8 +153,8 @@ variation_settings = _settings(numeric.number)
 class FontProperties:
     font_family: tuple[str, ...] = longhand(_families, ("serif",), inherited=True)
     # Computing turns the keywords and multiples of these two into numbers.
-    font_size: float = longhand(_font_size, "medium", inherited=True)  # type: ignore[arg-type]
-    font_weight: float = longhand(_font_weight, 400.0, inherited=True)  # type: ignore[arg-type]
+    font_size: float = longhand(_font_size, "medium", inherited=True)  # type: ignore[assignment]
+    font_weight: float = longhand(_font_weight, 400.0, inherited=True)  # type: ignore[assignment]
     font_style: str = longhand(_font_style, "normal", inherited=True)
     font_stretch: float = longhand(
         named_or(_WIDTHS, numeric.within(numeric.percentage, 0.0)), 100.0, inherited=True
