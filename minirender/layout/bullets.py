@@ -21,9 +21,8 @@ _ROUND = {
     f"border_{corner}_radius": Corner(Relative(50.0), Relative(50.0))
     for corner in ("top_left", "top_right", "bottom_right", "bottom_left")
 }
-_OUTLINED = {f"border_{side}_width": 1.0 for side in _SIDES} | {
-    f"border_{side}_style": "solid" for side in _SIDES
-}
+_OUTLINED: dict[str, object] = {f"border_{side}_width": 1.0 for side in _SIDES}
+_OUTLINED |= {f"border_{side}_style": "solid" for side in _SIDES}
 _TRIANGLES = {
     "right": ((0, 0), (86, 50), (0, 100)),
     "left": ((100, 0), (14, 50), (100, 100)),
@@ -60,9 +59,7 @@ def _bullet(marker: Box, kind: object, is_outside: bool, context: LayoutContext)
     size = float((offset + 1) // 2)
     rise = ascent - 3 * (ascent - offset) // 2 - size
     gap = offset + GAP - size if is_outside else style.font_size + 1
-    look: dict[str, object] = (
-        _OUTLINED.copy() if kind == "circle" else {"background_color": style.color}
-    )
+    look: dict[str, object] = _OUTLINED if kind == "circle" else {"background_color": style.color}
     return style.inheriting(
         display="inline-block",
         box_sizing="border-box",

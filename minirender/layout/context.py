@@ -23,6 +23,8 @@ class LayoutContext:
     device: Device
     scrollbars: Mapping[DomElement | None, tuple[bool, bool]] = field(default_factory=dict)
     """Which boxes have a (horizontal, vertical) classic scrollbar. None is the viewport."""
+    fills_viewport: bool = True
+    """False when the picture is as tall as its content, so that quirks mode must not stretch it."""
 
     def __post_init__(self) -> None:
         self.budget = self.loader.budget

@@ -67,7 +67,7 @@ def to_fragment(box: Box, area: Area, content: Content) -> Fragment:
     return fragment
 
 
-def baseline_of(fragment: Fragment, axes: Axes, *, last: bool = False) -> float | None:
+def baseline_of(fragment: Fragment, axes: Axes, last: bool = False) -> float | None:
     """A child's first or last baseline, from its block-start border edge in `axes`."""
     baseline = fragment.last_baseline if last else fragment.first_baseline
     if baseline is None or fragment.style.writing_mode != axes.writing_mode:

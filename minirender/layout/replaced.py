@@ -30,9 +30,9 @@ _INTEGER = re.compile(r"\s*\+?(\d{1,9})")
 def replaced_content(node: Styled, context: LayoutContext) -> Replaced | None:
     """None for a box that is laid out by its children, as a broken image with a text is."""
     element, content = node.element, node.style.content
-    is_one_image = len(content) == 1 and isinstance(content[0], CssImage)
-    if is_one_image and node.pseudo in (None, "image"):
-        return _css_image(content[0], node, context)
+    only = content[0] if len(content) == 1 else None
+    if isinstance(only, CssImage) and node.pseudo in (None, "image"):
+        return _css_image(only, node, context)
     if node.pseudo or element.tag not in REPLACEABLE:
         return None
     if element.namespace == SVG and element.tag == "svg":

@@ -301,7 +301,10 @@ class Sizer:
 
     def _fills_viewport(self) -> bool:
         """https://quirks.spec.whatwg.org/#the-html-element-fills-the-viewport-quirk"""
-        return self.box.role is Role.BLOCK and self.box.tag in ("html", "body")
+        box = self.box
+        return (
+            self.context.fills_viewport and box.role is Role.BLOCK and box.tag in ("html", "body")
+        )
 
 
 def _measure(box: Box, block_size: float | None, context: LayoutContext) -> MinMax:
