@@ -64,7 +64,7 @@ def test_a_spanning_item_widens_its_tracks_equally():
     ],
 )
 def test_lines_are_found_by_number_and_name(lines, x_and_width):
-    style = "grid:'side . .' / 10px repeat(2, [a] 10px);grid-auto-columns:5px"
+    style = "grid:'side . .' / 10px [a] 10px [a] 10px;grid-auto-columns:5px"
     assert boxes(style, f"grid-column:{lines}")[0][::2] == x_and_width
 
 

@@ -130,6 +130,8 @@ class _FlexLayout:
         for item in line.items:
             if item.stretches:
                 item.stretch(line.cross_size)
+            elif self.is_column:
+                item.fit_to_line(line.cross_size)
             main, fragment = item.main, item.fragment
             offset += main.margin_start + auto_margin * main.auto_start
             along = self.main_start + snap(offset)

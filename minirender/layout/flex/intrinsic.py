@@ -32,7 +32,7 @@ def intrinsic_sizes(box: Box, block_size: float | None, context: LayoutContext) 
     room = content_limits(box, block=True)[1] if block_size is None else block_size
     widths = {item: size.max for item, size in zip(items, sizes, strict=True)}
     lines = break_lines(items, room, gap_size(box.style.row_gap, block_size))
-    total = sum([max([widths[item] for item in line.items]) for line in lines])
+    total = sum([max([0.0] + [widths[item] for item in line.items]) for line in lines])
     return MinMax(widest.min, total + gap_size(box.style.column_gap, None) * (len(lines) - 1))
 
 

@@ -134,6 +134,12 @@ class FlexItem:
         else:
             self.fragment = resized(box, self._measured, offer, self._context)
 
+    def fit_to_line(self, line_size: float) -> None:
+        """In a column that wraps, a line that is wider than the container is room to fit in."""
+        if line_size > (self.offer.inline_space or 0.0):
+            offer = self.offer._replace(inline_space=line_size)
+            self.fragment = lay_out(self.box, offer, self._context)
+
     def stretch(self, line_size: float) -> None:
         """https://drafts.csswg.org/css-flexbox-1/#algo-stretch"""
         box, offer, context = self.box, self.offer, self._context
