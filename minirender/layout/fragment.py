@@ -39,6 +39,8 @@ class Replaced(NamedTuple):
     content: Picture | Styled | None
     """An image, an inline `<svg>`, or None where there is nothing to show."""
     natural: NaturalSize
+    view: Rect | None = None
+    """The part of the picture that `object-view-box` shows, in fractions of the whole."""
 
 
 class BorderSegment(NamedTuple):

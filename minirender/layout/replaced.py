@@ -8,7 +8,8 @@ from __future__ import annotations
 import re
 
 from minirender.css.images import CssImage, ImageSet
-from minirender.css.values import Url
+from minirender.css.values import Url, resolve
+from minirender.geometry import Edges, Rect
 from minirender.layout.box import Box, Kind, Text
 from minirender.layout.context import LayoutContext
 from minirender.layout.fragment import Replaced, Role
@@ -16,6 +17,7 @@ from minirender.layout.units import LARGEST
 from minirender.source.dom import HTML, SVG, DomElement
 from minirender.source.images import NaturalSize, RasterPicture, svg_natural_size
 from minirender.source.srcset import image_source
+from minirender.style.computed import Style
 from minirender.style.tree import Styled
 
 REPLACEABLE = frozenset(
@@ -117,9 +119,22 @@ def _picture(url: Url, density: float, node: Styled, context: LayoutContext) -> 
         picture = picture.unoriented()
     width, height, ratio = picture.natural
     density = max(density, 1 / LARGEST)
-    return Replaced(
-        picture, NaturalSize(width and width / density, height and height / density, ratio)
-    )
+    natural = NaturalSize(width and width / density, height and height / density, ratio)
+    return _cropped(Replaced(picture, natural), node.style)
+
+
+def _cropped(whole: Replaced, style: Style) -> Replaced:
+    """https://drafts.csswg.org/css-images-5/#the-object-view-box"""
+    width, height, _ = whole.natural
+    if style.object_view_box is None or not (width and height):
+        return whole
+    insets = Edges(*map(resolve, style.object_view_box.offsets, (height, width, height, width)))
+    part = Rect(0.0, 0.0, width, height).inset(insets)
+    if part.is_empty:
+        return whole
+    view = Rect(part.x / width, part.y / height, part.width / width, part.height / height)
+    natural = NaturalSize(part.width, part.height, part.width / part.height)
+    return Replaced(whole.content, natural, view)
 
 
 def _integer(element: DomElement, name: str, default: float) -> float:
