@@ -6,15 +6,13 @@ from functools import cached_property
 from typing import TYPE_CHECKING, NamedTuple
 
 from minirender.geometry import EMPTY_RECT, IDENTITY, Matrix, Rect
-from minirender.scene.clip_path import shape_path
+from minirender.scene.drawing_resolver import resolver_of
 from minirender.scene.hit import element_at
-from minirender.scene.ink import filter_bounds
 from minirender.source.dom import DomElement
 from minirender.style.computed import Style
 from minirender.style.tree import Styled
 from minirender.svg import hits
-from minirender.svg.context import Resolver
-from minirender.svg.convert import convert, convert_root
+from minirender.svg.convert import convert_root
 from minirender.svg.transforms import reference_box, transform_box
 from minirender.svg.tree import Embedded, Extent, Group, Node, joint_bounds
 
@@ -133,9 +131,3 @@ def build_drawing(box: SceneBox, stage: Stage) -> Drawing:
     if box.style.overflow_x != "visible" or node is stage.root:
         drawing.clip = area
     return drawing
-
-
-def resolver_of(stage: Stage) -> Resolver:
-    if stage.svg is None:
-        stage.svg = Resolver(stage, convert, shape_path, filter_bounds)
-    return stage.svg

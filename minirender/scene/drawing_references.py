@@ -12,7 +12,8 @@ import skia
 
 from minirender.css.values import BLACK, Url
 from minirender.geometry import IDENTITY, Matrix, Rect
-from minirender.scene.drawing import Drawing, resolver_of
+from minirender.scene.drawing import Drawing
+from minirender.scene.drawing_resolver import resolver_of
 from minirender.svg.clips import resolve_clip, resolve_mask
 from minirender.svg.context import Scope
 from minirender.svg.filters import resolve_filter

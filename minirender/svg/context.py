@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from abc import ABC, abstractmethod
 from collections.abc import Callable, Hashable, Mapping
 from typing import NamedTuple, Protocol
 from urllib.parse import unquote
@@ -47,25 +48,30 @@ class Host(Protocol):
     def node_of(self, element: DomElement) -> Styled | None: ...
 
 
-class Resolver:
-    """The state that all drawings of one document share, at one instant."""
+class Resolver(ABC):
+    """The state that all drawings of one document share, at one instant.
 
-    def __init__(
-        self,
-        host: Host,
-        convert: Callable[[Styled, Scope], Node | None],
-        shape_path: Callable[[BasicShape, Rect], skia.Path],
-        filter_bounds: Callable[[tuple[Filter, ...], Rect], Rect],
-    ) -> None:
+    The scene supplies what a drawing has in common with boxes.
+    """
+
+    def __init__(self, host: Host, convert: Callable[[Styled, Scope], Node | None]) -> None:
         self.host = host
         self.budget = host.loader.budget
         self.convert = convert
-        self.shape_path = shape_path
-        self.filter_bounds = filter_bounds
         self.clips: dict[Hashable, skia.Path] = {}
         self.instance_sizes: dict[DomElement, int] = {}
         self._contents: dict[Hashable, tuple[list[Node], int]] = {}
         self._drawn = 0
+
+    @abstractmethod
+    def shape_path(self, shape: BasicShape, reference: Rect) -> skia.Path: ...
+
+    @abstractmethod
+    def filter_bounds(self, function: Filter, rect: Rect) -> Rect: ...
+
+    @abstractmethod
+    def for_document(self, address: str) -> Resolver | None:
+        """The resolver of another SVG document. None, with a warning, if it cannot be loaded."""
 
     def style(self, node: Styled) -> Style:
         return self.host.restyled.get(node, node.style)
@@ -77,13 +83,22 @@ class Resolver:
         text = reference if isinstance(reference, str) else reference.text
         document, _, name = text.strip().partition("#")
         if document:
-            self.warn(f"the reference to another document, {text}, is not supported")
+            self.warn(f"only <use> can refer to another document: ignored {text}")
             return None
         ids = self.host.page.ids
         element = ids.get(name) or ids.get(unquote(name))
         if element is None or element.namespace != SVG or (tags and element.tag not in tags):
             return None
         return self.host.node_of(element)
+
+    def locate(self, reference: str | None) -> tuple[Resolver, Styled] | None:
+        """The element that a `<use>` names, in whichever document it is."""
+        address, _, name = (reference or "").strip().partition("#")
+        resolver = self.for_document(address) if address else self
+        if resolver is None:
+            return None
+        node = resolver.host.root if address and not name else resolver.target(f"#{name}")
+        return (resolver, node) if node else None
 
     def warn(self, message: str) -> None:
         self.host.loader.log.warn("unsupported", message)

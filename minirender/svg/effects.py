@@ -31,7 +31,7 @@ def resolve_effects(node: Node, scope: Scope) -> Effects:
         if isinstance(step, SvgFilter):
             ink = step.region
         elif ink:
-            ink = scope.resolver.filter_bounds((step,), ink)
+            ink = scope.resolver.filter_bounds(step, ink)
     if ink and clip is not None:
         ink = ink.intersection(tight_bounds(clip))
     isolates, mask = style.isolation == "isolate", _mask(node, scope)

@@ -34,7 +34,7 @@ class Server(NamedTuple):
 
 def resolve_server(paint: PaintServer, bbox: Rect, scope: Scope) -> Brush | None:
     node = scope.follow(paint.url, "pattern", *_GRADIENTS)
-    brush = None
+    brush: Brush | None = None
     if node is not None:
         server = _with_templates(node, scope)
         if node.element.tag == "pattern":

@@ -47,18 +47,22 @@ def convert_use(node: Styled, style: Style, scope: Scope) -> Group:
 
 
 def _instantiate(use: Styled, style: Style, scope: Scope) -> Node | None:
-    resolver = scope.resolver
-    original = scope.follow(href(use.element))
-    if original is None or _contains(original.element, use.element):
+    found = scope.resolver.locate(href(use.element))
+    if found is None:
         return None
-    target = original.element
+    resolver, target = found[0], found[1].element
+    if target in scope.entered or _contains(target, use.element):
+        return None
     if not scope.in_instance:
         # Counted first, so that an exponential expansion is refused before it is made.
         resolver.budget.add_elements(_instance_size(target, resolver, scope.depth))
     copy = resolver.host.cascade.restyle_subtree(target, style)
     if target.tag in ("svg", "symbol"):
         copy = _as_viewport(copy, use.element.attributes)
-    inner = scope.within(target)._replace(context_paints=paints_of(style, scope), in_instance=True)
+    paints = paints_of(style, scope)
+    inner = scope.within(target)._replace(
+        resolver=resolver, context_paints=paints, in_instance=True
+    )
     return resolver.convert(copy, inner)
 
 
@@ -87,7 +91,7 @@ def _instance_size(target: DomElement, resolver: Resolver, depth: int) -> int:
         size = 0
         for element in target.subtree():
             size += 1
-            if element.tag == "use" and (inner := resolver.target(href(element))):
-                size += _instance_size(inner.element, resolver, depth + 1)
+            if element.tag == "use" and (found := resolver.locate(href(element))):
+                size += _instance_size(found[1].element, found[0], depth + 1)
         sizes[target] = size
     return sizes[target]

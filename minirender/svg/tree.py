@@ -204,7 +204,8 @@ class Glyphs(Figure):
             return self.box
         if extent is Extent.STROKE:
             return self.box.grown(self.pen.width) if self.pen else self.box
-        overhang = self.font.getSize()
+        shadows = [max(abs(s.x), abs(s.y)) + 1.5 * s.blur for s in self.style.text_shadow]
+        overhang = self.font.getSize() + max(shadows, default=0.0)
         return self.box.grown(overhang + (self.pen.reach() if self.pen else 0.0))
 
 

@@ -1,7 +1,6 @@
 """Helpers that put markup in a 100 x 100 `<svg>` at the page's top left."""
 
 import pytest
-
 from support import document, pixel
 
 NAMES = {

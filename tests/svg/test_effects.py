@@ -1,5 +1,4 @@
 import pytest
-
 from support import document, pixel
 
 HALF = '<rect width="50" height="100" fill="white"/>'
@@ -86,8 +85,8 @@ def test_filters_work_in_linear_light(colors):
 
 
 def test_an_unsupported_primitive_warns_and_hands_on_its_input(svg):
-    image = svg(f'<filter id="f"><feDiffuseLighting/></filter>{FILTERED}').render()
-    assert image.warnings == ("<feDiffuseLighting> in #f is not supported",)
+    image = svg(f'<filter id="f"><feImage/></filter>{FILTERED}').render()
+    assert image.warnings == ("<feImage> in #f is not supported",)
     assert pixel(image, 30, 30)[:3] == (255, 0, 0)
 
 

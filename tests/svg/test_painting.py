@@ -1,5 +1,4 @@
 import pytest
-
 from support import pixel, rect
 
 HALVES = '<stop offset=".5" stop-color="red"/><stop offset="50%" stop-color="blue"/>'

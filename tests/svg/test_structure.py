@@ -1,10 +1,10 @@
 from urllib.parse import quote
 
 import pytest
+from support import document, pixel, rect
 
 from minirender import Limits
 from minirender.errors import LimitError
-from support import document, pixel, rect
 
 SQUARE = '<rect id="a" width="10" height="10" fill="lime"/>'
 
@@ -122,3 +122,12 @@ def test_html_in_a_foreign_object_is_drawn_and_hit(svg):
 )
 def test_a_point_hits_what_is_painted_there(svg, markup, point, is_hit):
     assert (svg(markup).element_from_point(*point).id == "a") is is_hit
+
+
+def test_a_use_can_take_an_icon_from_another_file(colors, tmp_path):
+    (tmp_path / "icons.svg").write_text(
+        '<svg xmlns="http://www.w3.org/2000/svg"><symbol id="i" viewBox="0 0 2 2">'
+        '<rect width="1" height="1" fill="currentColor"/></symbol></svg>'
+    )
+    markup = '<use href="/icons.svg#i" color="lime"/>'
+    assert colors(markup, (45, 45), (55, 55), root=tmp_path) == ["lime", "white"]

@@ -1,7 +1,6 @@
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
-
 from support import document, rect
 
 BOX = 'id="a" x="10" y="20" width="20" height="10" stroke="red" stroke-width="4"'

@@ -128,6 +128,8 @@ class DrawingPainter:
         if figure.style.visibility != "visible":
             return
         is_smooth = isinstance(figure, Glyphs) or figure.style.shape_rendering not in _JAGGED
+        if isinstance(figure, Glyphs):
+            self._shadows(figure)
         for part in figure.style.paint_order:
             if part == "fill" and figure.fill:
                 self._draw(figure, self._paint(figure.fill, None, opacity, is_smooth))
@@ -140,6 +142,13 @@ class DrawingPainter:
             elif part == "markers":
                 for marker in figure.markers:
                     self.node(marker)
+
+    def _shadows(self, glyphs: Glyphs) -> None:
+        for shadow in reversed(glyphs.style.text_shadow):
+            self.painter.budget.check_time()
+            paint = solid_paint(shadow.color.resolve(glyphs.style.color))
+            paint.setMaskFilter(skia.MaskFilter.MakeBlur(skia.kNormal_BlurStyle, shadow.blur / 2))
+            self.canvas.drawTextBlob(glyph_blob(glyphs), shadow.x, shadow.y, paint)
 
     def _draw(self, figure: Figure, paint: skia.Paint) -> None:
         if isinstance(figure, Glyphs):

@@ -15,12 +15,18 @@ from minirender.style.tree import Styled
 from minirender.svg.attributes import Attributes, bbox_units
 from minirender.svg.clips import REGION_SIZE, REGION_START
 from minirender.svg.context import Scope
-from minirender.svg.filter_primitives import PRIMITIVES, Primitive, Result, flood
+from minirender.svg.filters.primitives import PRIMITIVES, Primitive, Result, flood
+from minirender.svg.filters.surfaces import convolution, lighting
 from minirender.svg.tree import SvgFilter
 
 MOST_STEPS = 300
 """Skia cannot be interrupted, and primitives that share inputs can cost it exponential time."""
 _CROP_RANGE = 1 << 24
+_MAKERS = PRIMITIVES | {
+    "feConvolveMatrix": convolution,
+    "feDiffuseLighting": lighting,
+    "feSpecularLighting": lighting,
+}
 
 
 def resolve_filter(url: Url, bbox: Rect, scope: Scope) -> SvgFilter | None:
@@ -61,7 +67,7 @@ def _apply(primitive: Primitive, region: Rect, scope: Scope) -> Result:
     """A primitive that cannot be applied hands on its input."""
     element = primitive.node.element
     problem = "is not supported"
-    if make := PRIMITIVES.get(element.tag):
+    if make := _MAKERS.get(element.tag):
         image = make(primitive)
         steps = 1 + sum([result.steps for result in primitive.used])
         if steps <= MOST_STEPS:

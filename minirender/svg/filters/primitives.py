@@ -14,6 +14,7 @@ import skia
 
 from minirender.css.color.spaces import convert
 from minirender.css.color_matrix import color_matrix
+from minirender.css.values import AnyColor
 from minirender.geometry import Rect
 from minirender.style.computed import Style
 from minirender.style.tree import Styled
@@ -89,10 +90,14 @@ class Primitive:
     def children(self, tag: str) -> list[dict[str, str]]:
         return [c.attributes for c in self.node.element.child_elements() if c.tag == tag]
 
-    def flood_color(self) -> int:
-        color = self.style.flood_color.resolve(self.style.color)
+    def color(self, value: AnyColor, opacity: float) -> int:
+        """In the colour space that it works in."""
+        color = value.resolve(self.style.color)
         channels = convert(color[:3], "srgb", "srgb-linear") if self.is_linear else color[:3]
-        return int(skia.Color4f(*channels, color.alpha * self.style.flood_opacity).toColor())
+        return int(skia.Color4f(*channels, color.alpha * opacity).toColor())
+
+    def flood_color(self) -> int:
+        return self.color(self.style.flood_color, self.style.flood_opacity)
 
 
 def flood(color: int) -> skia.ImageFilter:

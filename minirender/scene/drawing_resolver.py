@@ -1,0 +1,48 @@
+"""What the scene lends to SVG: CSS shapes and filters, and other documents."""
+
+from __future__ import annotations
+
+import skia
+
+from minirender.css.shapes import BasicShape
+from minirender.css.values import Filter, Url
+from minirender.geometry import Rect
+from minirender.scene.clip_path import shape_path
+from minirender.scene.ink import filter_bounds
+from minirender.scene.stage import Setting, Stage
+from minirender.source.dom import Page
+from minirender.source.images import VectorPicture
+from minirender.svg.context import Resolver
+from minirender.svg.convert import convert
+
+
+class StageResolver(Resolver):
+    def __init__(self, stage: Stage) -> None:
+        super().__init__(stage, convert)
+        self._stage = stage
+        self._documents: dict[Page, Resolver] = {}
+
+    def shape_path(self, shape: BasicShape, reference: Rect) -> skia.Path:
+        return shape_path(shape, reference)
+
+    def filter_bounds(self, function: Filter, rect: Rect) -> Rect:
+        return filter_bounds([function], rect)
+
+    def for_document(self, address: str) -> Resolver | None:
+        outer = self._stage.setting
+        picture = outer.loader.picture(Url(address, outer.page.url))
+        if not isinstance(picture, VectorPicture):
+            return None
+        if picture.page not in self._documents:
+            loader, fonts = outer.loader.for_images(), outer.extra_fonts
+            setting = Setting(
+                picture.page, loader, outer.device, (), fonts, None, outer.nesting + 1
+            )
+            self._documents[picture.page] = resolver_of(Stage.at(setting, self._stage.time))
+        return self._documents[picture.page]
+
+
+def resolver_of(stage: Stage) -> Resolver:
+    if stage.svg is None:
+        stage.svg = StageResolver(stage)
+    return stage.svg
