@@ -37,7 +37,9 @@ class AttributeTransformList(MutableSequence[TransformFunction]):
 
     def replace(self, items: Iterable[Item] | Matrix | str) -> None:
         """Replace the whole list."""
-        self._attributes[self._name] = TransformList(_functions(items)).to_svg()
+        text = TransformList(_functions(items)).to_svg()
+        parse_svg(text)  # What could not be read back must not be written.
+        self._attributes[self._name] = text
         self._changed()
 
     def consolidate(self) -> TransformFunction | None:
@@ -99,6 +101,8 @@ def _functions(items: Item | Iterable[Item]) -> list[TransformFunction]:
         return [matrix_function(items)]
     if isinstance(items, TransformFunction):
         return [items]
+    if not isinstance(items, Iterable):
+        raise InputError(f"{items!r} is not a transform function, a Matrix or an attribute's text")
     return [function for item in items for function in _functions(item)]
 
 
