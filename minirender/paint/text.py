@@ -58,13 +58,13 @@ class _Text:
         count = self._enter_line()
         for stripe in self._stripes:
             if not stripe.is_over_text:
-                draw_stripe(self._canvas, stripe, solid_paint(stripe.color))
+                draw_stripe(self._painter, stripe, solid_paint(stripe.color))
         fill = solid_paint(style.text_fill_color.resolve(style.color))
         stroke = solid_paint(style.text_stroke_color.resolve(style.color))
         self._draw_glyphs(fill, stroke)
         for stripe in self._stripes:
             if stripe.is_over_text:
-                draw_stripe(self._canvas, stripe, solid_paint(stripe.color))
+                draw_stripe(self._painter, stripe, solid_paint(stripe.color))
         self._canvas.restoreToCount(count)
 
     def paint_shape(self, paint: skia.Paint) -> None:
@@ -72,7 +72,7 @@ class _Text:
         count = self._enter_line()
         self._draw_glyphs(paint, skia.Paint(paint))
         for stripe in self._stripes:
-            draw_stripe(self._canvas, stripe, skia.Paint(paint))
+            draw_stripe(self._painter, stripe, skia.Paint(paint))
         self._canvas.restoreToCount(count)
 
     def _paint_shadow(self, shadow: Shadow) -> None:

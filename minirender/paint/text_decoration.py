@@ -15,6 +15,7 @@ from minirender.css.values import Color, resolve
 from minirender.geometry import Rect
 from minirender.layout.text_fragment import TextFragment
 from minirender.paint.convert import skia_rect
+from minirender.paint.dashes import draw_dashed_line
 from minirender.paint.text_blob import text_blob
 from minirender.style.computed import Style
 from minirender.text.characters import IDEOGRAPH
@@ -124,8 +125,9 @@ def _ink_gaps(fragment: TextFragment, stripe: Stripe, baseline: float) -> list[R
     ]
 
 
-def draw_stripe(canvas: skia.Canvas, stripe: Stripe, paint: skia.Paint) -> None:
+def draw_stripe(painter: Painter, stripe: Stripe, paint: skia.Paint) -> None:
     """Draw a line with a paint, which this may change."""
+    canvas = painter.canvas
     count = canvas.save()
     for gap in stripe.gaps:
         canvas.clipRect(skia_rect(gap), skia.ClipOp.kDifference, False)
@@ -133,38 +135,14 @@ def draw_stripe(canvas: skia.Canvas, stripe: Stripe, paint: skia.Paint) -> None:
     if stripe.style == "wavy":
         _draw_wave(canvas, stripe.rect, paint)
     elif stripe.style in ("dotted", "dashed"):
-        _draw_broken(canvas, stripe.rect, stripe.style == "dotted", paint)
+        width, left = _rounded(thickness), math.floor(x)
+        top = math.floor(y + thickness / 2) - width // 2
+        strip = Rect(left, top, math.floor(x + length) - left, width)
+        draw_dashed_line(painter, strip, True, stripe.style, paint)
     else:
         for top in (y, y + stripe.second) if stripe.style == "double" else (y,):
             canvas.drawRect(skia.Rect.MakeXYWH(x, _rounded(top), length, int(thickness)), paint)
     canvas.restoreToCount(count)
-
-
-def _draw_broken(canvas: skia.Canvas, rect: Rect, is_dotted: bool, paint: skia.Paint) -> None:
-    width = _rounded(rect.height)
-    left, right = float(math.floor(rect.x)), float(math.floor(rect.right))
-    y = math.floor(rect.y + rect.height / 2) + width % 2 / 2
-    length = right - left
-    if not is_dotted:
-        dash, gap = (2 * width, width) if width >= 3 else (3 * width, 2 * width)
-        pattern = [dash, _even_gap(length, dash, gap)]
-    elif width <= 3:
-        pattern = [width, width]
-    else:
-        pattern = [0, width + _even_gap(length, width, width) - 0.01]
-        left, right = left + width / 2, right - width / 2
-        paint.setStrokeCap(skia.Paint.kRound_Cap)
-    paint.setStyle(skia.Paint.kStroke_Style)
-    paint.setStrokeWidth(width)
-    paint.setPathEffect(skia.DashPathEffect.Make(pattern, 0))
-    canvas.drawLine(left, y, right, y, paint)
-
-
-def _even_gap(length: float, dash: float, gap: float) -> float:
-    """The gap nearest to `gap` with which a line starts and ends on a whole dash."""
-    fewer = math.floor((length + gap) / (dash + gap))
-    gaps = [(length - count * dash) / (count - 1) for count in (fewer + 1, fewer) if count > 1]
-    return min([each for each in gaps if each > 0], key=lambda each: abs(each - gap), default=0.0)
 
 
 _CURVE_PEAK = math.sqrt(3) / 6

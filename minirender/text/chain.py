@@ -119,7 +119,7 @@ class FontChain:
         return self._styled(face, traits, settings)
 
     def _styled(self, face: Face, traits: Traits, settings: FontSettings) -> Font:
-        """Bring a face as near to the wanted weight and slope as its axes, or else synthesis, can."""
+        """Bring a face to the wanted weight and slope, by its axes or else by synthesis."""
         wanted, synthesis = self._request.wanted, self._request.synthesis
         is_bold = max(traits.weight[1], face.traits.weight[1]) >= BOLD
         can_slope = "ital" in face.axes or "slnt" in face.axes

@@ -8,11 +8,8 @@ from __future__ import annotations
 from minirender.style.computed import Style
 from minirender.text.face import Variations
 
-_NO_COMMON_LIGATURES = (("liga", 0), ("clig", 0))
-
 _KEYWORDS: dict[str, Variations] = {
-    "none": (*_NO_COMMON_LIGATURES, ("calt", 0)),
-    "no-common-ligatures": _NO_COMMON_LIGATURES,
+    "no-common-ligatures": (("liga", 0), ("clig", 0)),
     "no-contextual": (("calt", 0),),
     "discretionary-ligatures": (("dlig", 1),),
     "historical-ligatures": (("hlig", 1),),
@@ -54,5 +51,5 @@ def features_of(style: Style) -> Variations:
     if style.font_kerning == "none":
         features.append(("kern", 0))
     if style.letter_spacing:
-        features += _KEYWORDS["none"]
+        features += _KEYWORDS["no-common-ligatures"] + _KEYWORDS["no-contextual"]
     return (*features, *style.font_feature_settings)

@@ -103,6 +103,12 @@ class Font:
             ascent, descent = self.ascent, -self.descent
         return float(self.size * -descent / (ascent - descent or 1))
 
+    @cached_property
+    def character_widths(self) -> tuple[float, float]:
+        """The average and the widest."""
+        metrics = self.skia.getMetrics()
+        return metrics.fAvgCharWidth, metrics.fMaxCharWidth
+
     def _metric(self, tag: hb.OTMetricsTag) -> float:
         return float((self.harfbuzz.get_metric_position(tag) or 0) * self._px_per_unit)
 

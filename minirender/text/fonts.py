@@ -37,7 +37,9 @@ class Fonts:
         # The style may still be half computed, so it is not remembered.
         font = self._chain_for(style).primary
         zero = font.advance_of("0") if font.has("0") else font.size / 2
-        return FontUnits(ex=font.x_height, ch=zero, cap=font.cap_height, lh=font.line_spacing)
+        return FontUnits(
+            font.x_height, zero, font.cap_height, font.line_spacing, *font.character_widths
+        )
 
     def _chain_for(self, style: Style) -> FontChain:
         language = style.lang if style.lang.isascii() else ""

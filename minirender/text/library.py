@@ -15,7 +15,7 @@ from minirender.errors import OptionError
 from minirender.source.loader import Loader
 from minirender.text import catalog, families
 from minirender.text.catalog import Catalog, Entry
-from minirender.text.face import Face, Wanted, closest
+from minirender.text.face import Face, Wanted, closest, family_names
 from minirender.text.font_face import WebFont, family_of, parse_web_font
 from minirender.text.woff import entries_in
 
@@ -58,12 +58,12 @@ class Library:
         """A face for text whose families are all absent."""
         for face in self._search_order(families.fallback_families("")):
             if ord("a") in face.characters and face.typeface:
-                names = catalog.family_names(face.tables)
+                names = family_names(face.tables)
                 return self._installed(min(names, key=len, default=""), wanted) or face
         self.loader.log.warn(
             "font",
             "no fonts are installed, so text is drawn in a built-in font with little beyond ASCII."
-            " Install some (apt-get install fonts-liberation fonts-dejavu), or give --font or fonts=",
+            " Install some (apt-get install fonts-liberation fonts-dejavu), or give fonts=",
         )
         return catalog.last_resort_face()
 

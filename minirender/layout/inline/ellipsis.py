@@ -10,7 +10,7 @@ from minirender.text.glyphs import JOINED
 def with_ellipsis(
     pieces: list[Piece], paragraph: Paragraph, left: float, right: float
 ) -> list[Piece]:
-    """Hide what leaves no room for an ellipsis. Pieces are placed, and inline boxes stay as they are."""
+    """Hide the placed pieces that leave no room for an ellipsis. Inline boxes keep their size."""
     ellipsis = _ellipsis(paragraph)
     is_rtl = paragraph.is_rtl
     leaves = [piece for piece in pieces if piece.kind in (TEXT, ATOMIC)]

@@ -52,7 +52,7 @@ def _restyled(inlines: Inlines, old: Style, new: Style, done: dict[Style, Style]
 
 
 def _inheriting(style: Style, old: Style, new: Style) -> Style:
-    """A style as if it inherited from `new`: a value that it shares with `old` counts as inherited."""
+    """A style as if it inherited from `new`. What it shares with `old` counts as inherited."""
     names = [name for name in _INHERITED if getattr(style, name) == getattr(old, name)]
     return style.replaced(**{name: getattr(new, name) for name in names})
 

@@ -36,7 +36,7 @@ Child = Fragment | TextFragment
 
 
 class LineBox:
-    """Measures a line's height first. `fragments` then makes them, once the line's place is sure."""
+    """Measures a line's height first, and makes its fragments once its place is sure."""
 
     def __init__(
         self,

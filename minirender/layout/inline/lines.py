@@ -109,7 +109,8 @@ class Lines:
         return pieces
 
     def _needs_ellipsis(self, line: Line) -> bool:
-        lane, style = self._lane, self._style
+        lane, block = self._lane, self._rest.paragraph.block
+        style = (block.owner or block).style
         if lane.is_last_line and (
             lane.more_follows or line.end.offset < len(self._rest.paragraph.text)
         ):

@@ -46,9 +46,10 @@ class Paragraph:
             item.end = offset = offset + len(item.text)
         self.text = "".join([item.text for item in items])
         self._extra_breaks = [items[i].start for i in collector.extra_breaks if i < len(items)]
-        self.is_rtl = is_rtl_paragraph(block.style, self.text)
+        style = (block.owner or block).style
+        self.is_rtl = is_rtl_paragraph(style, self.text)
         self.is_bidi = self.is_rtl or needs_bidi(items, self.text)
-        self.items = split_by_level(items, block.style, self.is_rtl) if self.is_bidi else items
+        self.items = split_by_level(items, style, self.is_rtl) if self.is_bidi else items
         self.clusters: list[Cluster] = [JOINED] * offset
         self.advances = [0.0] * offset
         self._shape()

@@ -1,0 +1,193 @@
+"""Line breaking and white space, in a font whose every character is 10px wide and high."""
+
+import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+from support import document, pixel, rect
+
+BLACK, WHITE = (0, 0, 0, 255), (255, 255, 255, 255)
+
+
+def page(content, style="", columns=10):
+    return document(f'<div style="font-size:10px;width:{columns}em;{style}">{content}</div>')
+
+
+def drawn(content, style="", columns=10):
+    """The picture as text, with # for each glyph."""
+    doc = page(content, style, columns)
+    pixels = doc.render().to_numpy()[5 : int(rect(doc, "div")[3]) : 10, 5::10, 0]
+    return ["".join("#" if value < 128 else " " for value in row).rstrip() for row in pixels]
+
+
+@pytest.mark.parametrize(
+    ("content", "style", "lines"),
+    [
+        ("aaaa bbbbb cc", "", ["#### #####", "##"]),
+        ("  a \n\t b <b> c </b> d ", "", ["# # # #"]),
+        ("aaaaaaaaaaaa b", "", ["############", "#"]),
+        ("aaaa bbb<b>bbb</b>", "", ["####", "######"]),
+        ("aaaaaa-bbbbbb", "", ["#######", "######"]),
+        ("aaaaaa/bbbbbb", "", ["#############"]),
+        ("aaaaaa&nbsp;bbbbbb", "", ["###### ######"]),
+        ("aaaaaa<wbr>bbbbbb", "", ["######", "######"]),
+        ("aaaaaa&shy;bbbbbb", "", ["#######", "######"]),
+        ("aaa&shy;bbb", "", ["######"]),
+        ("aaaaaa&shy;bbbbbb", "hyphens:none", ["############"]),
+        ("a <br> b<br><br>c<br>", "", ["#", "#", "", "#"]),
+        ("aaaaaa bbbbbb", "white-space:nowrap", ["###### ######"]),
+        ("<nobr>aaa bbb </nobr> <nobr>ccc ddd</nobr>", "", ["### ###", "### ###"]),
+        (" a  b\n\tc", "white-space:pre;tab-size:4", [" #  #", "    #"]),
+        ("aaaa        bb", "white-space:pre-wrap", ["####", "##"]),
+        ("aaaa        bb", "white-space:break-spaces", ["####", "  ##"]),
+        ("a  b \n c", "white-space:pre-line", ["# #", "#"]),
+        ("a bbbbbbbbbbbb", "overflow-wrap:break-word", ["#", "##########", "##"]),
+        ("a bbbbbbbbbbbb", "word-break:break-all", ["# ########", "####"]),
+        ("aaaa bbb ccc", "text-align:right", ["  #### ###", "       ###"]),
+        ("aaaa", "text-align:center", ["   ####"]),
+        ("aaaaaaaaaaaa", "text-align:right", ["############"]),
+        ("aa bb cc dddd e", "text-align:justify", ["##  ##  ##", "#### #"]),
+        ("aa bb", "text-align-last:justify", ["##      ##"]),
+        ("aaaa bbbb", "text-indent:20%", ["  ####", "####"]),
+        ("ab c", "letter-spacing:10px;word-spacing:10px", ["# #    #"]),
+        ("aß", "text-transform:uppercase", ["###"]),
+        ("aa bb cc dd", "text-wrap:balance", ["## ##", "## ##"]),
+        ("a bb", "direction:rtl", ["      # ##"]),
+        ("<bdo dir=rtl>a bb</bdo> ccc", "", ["## # ###"]),
+    ],
+)
+def test_text_falls_into_lines(content, style, lines):
+    assert drawn(content, style) == lines
+
+
+def test_an_ellipsis_replaces_what_does_not_fit():
+    style = "white-space:nowrap;overflow:hidden;text-overflow:ellipsis"
+    assert drawn("a b c d e f g", style) == ["# # # ####"]  # The box font's ellipsis is "...".
+
+
+def test_a_clamped_block_ends_in_an_ellipsis():
+    style = "display:-webkit-box;-webkit-box-orient:vertical;-webkit-line-clamp:2;overflow:hidden"
+    assert drawn("aaaaaa bbbbb cccccc", style) == ["######", "########"]
+
+
+@pytest.mark.parametrize(
+    ("content", "style", "narrowest", "widest"),
+    [
+        ("aa bbbb c ", "", 40, 90),
+        ("aa<br>bbb c", "", 30, 50),
+        ("aa <b style='padding:0 5px'>bb</b>b", "", 40, 70),
+        ("aa bb", "text-indent:10px", 30, 60),
+        ("aa bb", "white-space:nowrap", 50, 50),
+        ("aaaa", "overflow-wrap:anywhere", 10, 40),
+        ("aaaa", "overflow-wrap:break-word", 40, 40),
+        ("a<i style='display:inline-block;width:25px'></i>a", "", 25, 45),
+        ("a<i style='float:left;width:25px'></i>", "", 25, 35),
+    ],
+)
+def test_intrinsic_widths(content, style, narrowest, widest):
+    assert rect(page(content, f"width:min-content;{style}"), "div")[2] == narrowest
+    assert rect(page(content, f"width:max-content;{style}"), "div")[2] == widest
+
+
+@settings(max_examples=40)
+@given(
+    st.lists(st.sampled_from(["a", "bb ", " ", "-", "<b>", "</b>", "<i style='padding:0 .3em'>"])),
+    st.floats(5, 30),
+)
+def test_text_never_wraps_in_its_own_max_content_width(parts, size):
+    style = f"width:max-content;font-size:{size}px;line-height:40px"
+    assert rect(page("x" + "".join(parts), style), "div")[3] == 40
+
+
+def test_a_float_that_fits_stays_on_its_line_and_pushes_the_text():
+    doc = page("<b>aa</b> <i style='float:left;width:30px;height:10px'></i>bb")
+    assert rect(doc, "i")[:2] == (0, 0)
+    assert rect(doc, "b")[:2] == (30, 0)
+
+
+def test_a_float_that_does_not_fit_goes_below_its_line():
+    doc = page("aaaaaaaa <i style='float:left;width:30px;height:10px'></i><b>bbb</b>")
+    assert rect(doc, "i")[:2] == (0, 10)
+    assert rect(doc, "b")[:2] == (30, 10)
+
+
+def test_a_word_that_does_not_fit_beside_a_float_moves_below_it():
+    doc = page("<i style='float:left;width:80px;height:25px'></i><b>aaa</b>")
+    assert rect(doc, "b")[:2] == (0, 25)
+
+
+def test_a_line_break_clears_floats():
+    doc = page("<i style='float:left;width:10px;height:35px'></i>a<br clear=all><b>b</b>")
+    assert rect(doc, "b")[:2] == (0, 35)
+
+
+def test_absolute_boxes_start_where_they_would_have_been():
+    doc = page("aa<b style='position:absolute'>b</b><p style='position:absolute;margin:0'>c")
+    assert rect(doc, "b")[:2] == (20, 0)
+    assert rect(doc, "p")[:2] == (0, 10)
+
+
+def test_a_broken_inline_box_has_its_sides_at_its_two_ends_only():
+    doc = page("<b style='padding:0 5px;margin:0 2px'>aaaaaa bbbb</b>")
+    assert [tuple(r) for r in doc.query("b").client_rects()] == [(2, 0, 65, 10), (0, 10, 45, 10)]
+
+
+def test_a_cloned_inline_box_has_its_sides_on_every_line():
+    doc = page("<b style='padding:0 5px;box-decoration-break:clone'>aaaaaa bbbb</b>")
+    assert [r.width for r in doc.query("b").client_rects()] == [70, 50]
+
+
+@pytest.mark.parametrize(
+    ("align", "top", "line_height"),
+    [
+        ("baseline", 9, 20),
+        ("5px", 4, 20),
+        ("-10px", 19, 23),
+        ("top", 0, 20),
+        ("bottom", 16, 20),
+        ("text-top", 5, 20),
+        ("text-bottom", 11, 20),
+        ("middle", 7, 20),
+        ("sub", 12, 20),
+    ],
+)
+def test_vertical_align(align, top, line_height):
+    box = f"<i style='display:inline-block;width:4px;height:4px;vertical-align:{align}'></i>"
+    doc = page(f"a{box}", "line-height:20px")
+    assert (rect(doc, "i")[1], rect(doc, "div")[3]) == (top, line_height)
+
+
+def test_a_line_of_empty_boxes_has_no_height_unless_one_has_a_side():
+    assert rect(page("<b> </b>"), "div")[3] == 0
+    assert rect(page("<b style='padding-left:1px'></b>"), "div")[3] == 10
+
+
+def test_in_quirks_mode_a_line_without_text_has_no_strut():
+    import minirender
+
+    html = "<div><i style='display:inline-block;width:4px;height:4px'></i></div><p>"
+    assert rect(minirender.Document(html), "div")[3] == 4
+
+
+@pytest.mark.parametrize(
+    ("mode", "second_line"),
+    [("vertical-rl", (0, 0)), ("vertical-lr", (10, 0)), ("sideways-lr", (10, 20))],
+)
+def test_vertical_lines(mode, second_line):
+    doc = page("aaaa <b>bbb</b>", f"writing-mode:{mode};width:auto;height:50px")
+    assert rect(doc, "b") == (*second_line, 10, 30)
+    x, y = second_line
+    image = doc.render()
+    assert pixel(image, x + 1, y + 1) == pixel(image, x + 8, y + 28) == BLACK
+    assert pixel(image, x + 5, (y + 35) % 50) == WHITE
+
+
+def test_the_first_letter_and_first_line_have_their_own_styles():
+    rules = "<style>div::first-line{color:lime}div::first-letter{color:red}</style>"
+    image = page(f"{rules}aa <b>bbbbb cccc</b>").render()
+    colors = [pixel(image, x, y)[:3] for x, y in [(5, 5), (15, 5), (35, 5), (5, 15)]]
+    assert colors == [(255, 0, 0), (0, 255, 0), (0, 255, 0), (0, 0, 0)]
+
+
+def test_a_floated_first_letter_indents_the_lines_beside_it():
+    rules = "<style>div::first-letter{float:left;font-size:20px}</style>"
+    assert rect(page(f"{rules}aaaaaaa <b>bbb</b>"), "b")[:2] == (20, 10)
