@@ -137,6 +137,18 @@ def keyword_set(*groups: str, empty: str = "none") -> Parser[frozenset[str]]:
     return parse
 
 
+def light_dark(parser: Parser[T]) -> Parser[T]:
+    """The arguments of `light-dark()`: https://drafts.csswg.org/css-color-5/#light-dark"""
+
+    def parse(reader: Reader) -> T:
+        light = parser(reader)
+        reader.expect(",")
+        dark = parser(reader)
+        return dark if reader.context.measure("dark") else light
+
+    return parse
+
+
 def string(reader: Reader) -> str:
     token = reader.take("string")
     if token is None:

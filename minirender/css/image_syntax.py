@@ -11,6 +11,7 @@ from minirender.css.grammar import (
     comma_list,
     either,
     keyword,
+    light_dark,
     named,
     none_or,
     repeated,
@@ -28,7 +29,7 @@ from minirender.css.images import (
     RadialGradient,
 )
 from minirender.css.position import position
-from minirender.css.reader import Invalid, Parser, Reader, Unsupported
+from minirender.css.reader import Invalid, Parser, Reader
 from minirender.css.values import CENTER, Length, Position, Relative, Url
 
 _IMAGE_TYPES = ("image/png", "image/jpeg", "image/gif", "image/webp", "image/svg+xml", "image/bmp")
@@ -53,6 +54,8 @@ _density = numeric.within(numeric.resolution, 0.0)
 def image(reader: Reader) -> CssImage:
     if arguments := reader.function("image-set", "-webkit-image-set"):
         return arguments.whole(_image_set)
+    if arguments := reader.function("light-dark"):
+        return arguments.whole(light_dark(image))
     return _single_image(reader)
 
 
@@ -62,10 +65,6 @@ image_or_none = none_or(image)
 def _single_image(reader: Reader) -> Url | Gradient:
     if arguments := reader.function(*_GRADIENTS):
         return arguments.whole(_GRADIENTS[arguments.name])
-    if arguments := reader.function(
-        "cross-fade", "-webkit-cross-fade", "-webkit-gradient", "paint"
-    ):
-        raise Unsupported(f"{arguments.name}() is not supported")
     token = reader.peek()
     if token is not None and (token.type == "url" or getattr(token, "lower_name", "") == "url"):
         return url(reader)
@@ -199,7 +198,12 @@ def _conic_gradient(reader: Reader) -> ConicGradient:
     return ConicGradient(stops, "repeating" in reader.name, found.get("method"), start, center)
 
 
+def _solid_color(reader: Reader) -> LinearGradient:
+    return LinearGradient((ColorStop(color(reader), None),) * 2, False, None, 180.0)
+
+
 _GRADIENTS: dict[str, Parser[Gradient]] = {
+    "image": _solid_color,
     "linear-gradient": _linear_gradient,
     "radial-gradient": _radial_gradient,
     "conic-gradient": _conic_gradient,

@@ -4,12 +4,15 @@ from __future__ import annotations
 
 import math
 from collections.abc import Callable
+from typing import TypeVar
 
 from minirender.css.calc import MATH_FUNCTIONS, calculate
 from minirender.css.lengths import LONGEST, Formula, clamp
 from minirender.css.reader import Invalid, Parser, Reader, describe
 from minirender.css.units import canonical
 from minirender.css.values import Length, Multiple, Relative
+
+T = TypeVar("T")
 
 LARGEST = 3.4028234663852886e38
 """Numbers are clamped to single precision's range, as in Chromium."""
@@ -35,6 +38,8 @@ def _quantity(reader: Reader, kind: str, wanted: str, percent_of: str = "percent
             found = kind
     elif found == "function" and token.lower_name in MATH_FUNCTIONS:
         amount, found = calculate(reader, percent_of)
+        if found == "number" and kind == "length" and reader.context.mode == "svg":
+            found = kind
     if found != kind:
         reader.index = start
         raise reader.unexpected(wanted)
@@ -166,3 +171,13 @@ def font_relative_length(reader: Reader) -> float:
     return (
         clamp(value.resolve(reader.context.measure("em"))) if isinstance(value, Relative) else value
     )
+
+
+def unit_optional(parse: Parser[T]) -> Parser[T]:
+    """Let a length go without its unit in a style sheet too, as it may in an SVG attribute."""
+
+    def parse_unitless(reader: Reader) -> T:
+        reader.context = reader.context._replace(mode="svg")
+        return parse(reader)
+
+    return parse_unitless

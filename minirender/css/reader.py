@@ -118,6 +118,10 @@ class Reader:
         self.index += 1
         return token
 
+    def take_rest(self) -> list[Token]:
+        rest, self.index = self.tokens[self.index :], len(self.tokens)
+        return rest
+
     def keyword(self, *names: str) -> str | None:
         """Take the next token if it is one of these keywords."""
         return self.keyword_in(names)

@@ -77,7 +77,10 @@ def _polygon(reader: Reader) -> Polygon:
 
 
 def _path(reader: Reader) -> PathShape:
-    return PathShape(_fill_rule(reader), string(reader))
+    shape = PathShape(_fill_rule(reader), string(reader))
+    if not shape.data.lstrip().startswith(("M", "m")):
+        raise Invalid("a path must start with a move")
+    return shape
 
 
 _SHAPES: dict[str, Parser[BasicShape]] = {

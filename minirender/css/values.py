@@ -160,6 +160,9 @@ class FontUnits(NamedTuple):
     cap: float
     lh: float
     """The height of a line under `line-height: normal`."""
+    average: float = 0.0
+    """The width of an average character, which sizes text fields; 0 if the font does not say."""
+    widest: float = 0.0
 
 
 HALF = Relative(50.0)

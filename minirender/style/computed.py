@@ -66,7 +66,7 @@ class Style(
     border_top_width = border_right_width = border_bottom_width = border_left_width = 0.0
     outline_width = 0.0
 
-    custom: Mapping[str, Any] = MappingProxyType({})
+    custom: Mapping[str, str] = MappingProxyType({})
     lang: str = ""
     root: Style | None = None
     """The root element's style, which `rem` refers to. None on the root itself."""

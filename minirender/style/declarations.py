@@ -10,10 +10,16 @@ from collections.abc import Callable, Sequence
 from enum import Enum
 from typing import Any
 
-from minirender.css.reader import Context, Invalid, Reader, Token, Unsupported
+from minirender.css.reader import Context, Invalid, Reader, Token, Unsupported, describe
 from minirender.style import computed  # noqa: F401  (importing it fills the table)
 from minirender.style.properties.logical import LOGICAL
-from minirender.style.properties.others import UNSUPPORTED, has_no_effect
+from minirender.style.properties.others import (
+    OF_OTHER_BROWSERS,
+    UNSUPPORTED,
+    UNSUPPORTED_FUNCTIONS,
+    UNSUPPORTED_VALUES,
+    has_no_effect,
+)
 from minirender.style.table import LONGHANDS, PROPERTIES, Longhand, Shorthand, Values
 
 MOST_REMEMBERED = 32
@@ -132,7 +138,11 @@ def parse_declaration(
         return {}
     if len(reader.tokens) == 1 and (wide := reader.keyword_in(_WIDE)):
         return dict.fromkeys(entry.longhands, _WIDE[wide])
-    values = reader.whole(entry.expand)
+    try:
+        values = reader.whole(entry.expand)
+    except Invalid:
+        _check_supported(name, reader.tokens)
+        raise
     if not units:
         return values
     reparser = _Reparser(entry, reader.tokens, context, units)
@@ -142,33 +152,46 @@ def parse_declaration(
     }
 
 
+def _word(token: Token) -> str:
+    """A keyword, a function's name or a number with its unit, in lower case."""
+    if token.type == "function":
+        return str(token.lower_name)
+    if token.type == "ident":
+        return str(token.lower_value)
+    return describe(token).lower()
+
+
 def _check_ignorable(name: str, reader: Reader) -> None:
-    if name in UNSUPPORTED:
-        idle = {*UNSUPPORTED[name].split(), *_WIDE}
-        if any(
-            token.type == "error" or token.serialize().lower() not in idle
-            for token in reader.tokens
-        ):
+    plain_name = name.removeprefix("-webkit-")
+    if plain_name in UNSUPPORTED:
+        idle = {*UNSUPPORTED[plain_name].split(), *_WIDE}
+        if not idle.issuperset(map(_word, reader.tokens)):
             raise Unsupported(f"{name} is not supported")
-    elif not has_no_effect(name):
+    elif not has_no_effect(plain_name):
         raise Invalid(f"{name} is not a known property")
 
 
+def _check_supported(name: str, tokens: Sequence[Token]) -> None:
+    """Tell what is beyond minirender from what is wrong."""
+    keywords = UNSUPPORTED_VALUES.get(name, "").split()
+    for token in tokens:
+        if _word(token) in (UNSUPPORTED_FUNCTIONS if token.type == "function" else keywords):
+            raise Unsupported(f"{describe(token)} is not supported")
+
+
 def is_harmless(name: str, tokens: Sequence[Token]) -> bool:
-    """Whether a declaration that was dropped is meant for another browser, and needs no warning."""
-    if name.startswith(("-", "_", "*", "mso-")) and name not in PROPERTIES:
-        return name not in UNSUPPORTED
-    return any(_is_for_another_browser(token) for token in tokens)
+    """Whether a dropped declaration is meant for another browser, and so needs no warning."""
+    if name not in PROPERTIES and name.startswith(("-", "_", "*", "mso-")):
+        return name.removeprefix("-webkit-") not in UNSUPPORTED
+    return name in OF_OTHER_BROWSERS or any(map(_is_for_another_browser, tokens))
 
 
 def _is_for_another_browser(token: Token) -> bool:
-    if token.type == "ident":
-        word: str = token.lower_value
-    elif token.type == "function":
-        word = token.lower_name
-    else:
-        word = token.lower_unit if token.type == "dimension" else ""
-    # "\9" is a tab: Internet Explorer alone ignores it after a value.
-    return word.startswith(("-", "progid", "alpha", "expression")) or word.endswith(
-        ("\t", "\ufffd")
-    )
+    if token.type == "function":
+        word = _word(token)
+        return word.startswith(("-", "alpha", "expression")) and word not in UNSUPPORTED_FUNCTIONS
+    if token.type == "ident" and _word(token).startswith(("-", "progid")):
+        return True
+    # Only Internet Explorer ignores a trailing \9 or \0, which stand for these characters.
+    ending = getattr(token, "unit", None) or getattr(token, "value", None)
+    return isinstance(ending, str) and ending.endswith(("\t", "\ufffd"))

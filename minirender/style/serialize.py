@@ -4,8 +4,6 @@ from __future__ import annotations
 
 from collections.abc import Callable
 
-import tinycss2
-
 from minirender.css.serialize import sides_text, spaced
 from minirender.css.serialize_graphics import corners_text
 from minirender.errors import QueryError
@@ -25,7 +23,7 @@ def serialize(style: Style, name: str) -> str:
     As there, a shorthand that cannot express its longhands is the empty string.
     """
     if name.startswith("--"):
-        return str(tinycss2.serialize(style.custom.get(name) or ())).strip()
+        return style.custom.get(name, "").strip()
     entry = PROPERTIES.get(name.strip().lower())
     if entry is None:
         raise QueryError(f"{name!r} is not a property that minirender computes")
@@ -71,7 +69,10 @@ def _font(style: Style, texts: _Texts) -> str:
 
 def _placement(style: Style, texts: _Texts) -> str:
     lines = list(texts.values())
-    while len(lines) > 1 and lines[-1] == "auto":
+    while len(lines) > 1:
+        twin = lines[max(len(lines) - 3, 0)]
+        if lines[-1] != (twin if twin.replace("-", "_").isidentifier() else "auto"):
+            break
         lines.pop()
     return " / ".join(lines)
 

@@ -193,6 +193,7 @@ _BY_PROPERTY: dict[str, Callable[[Any], str]] = {
     for attributes, function in (
         ("translate rotate scale", individual_text),
         ("transform", str),
+        ("display", lambda display: display.replace("-list-item", " list-item")),
         ("z_index", lambda value: "auto" if value is None else str(value)),
         ("clip", _clip_text),
         ("contain", lambda value: _translated(_CONTAINMENTS, _keywords_text(value))),

@@ -12,10 +12,18 @@ from minirender.css.color import mixing
 from minirender.css.color.mixing import HUE_INDEX, LARGEST_CHANNEL, Channels
 from minirender.css.color.names import hashless_color, hex_color, named_color
 from minirender.css.color.spaces import convert
-from minirender.css.grammar import any_order, keyword
+from minirender.css.grammar import any_order, keyword, light_dark
 from minirender.css.lengths import clamp
-from minirender.css.reader import Invalid, Reader
-from minirender.css.values import BLACK, WHITE, AnyColor, Color, CurrentColor, Interpolation
+from minirender.css.reader import Invalid, Reader, Token
+from minirender.css.values import (
+    BLACK,
+    WHITE,
+    AnyColor,
+    Color,
+    Components,
+    CurrentColor,
+    Interpolation,
+)
 
 
 @dataclass(frozen=True, slots=True)
@@ -150,14 +158,14 @@ def _comma_channels(reader: Reader, notation: _Notation) -> Channels:
     values.append(_component(reader, _ALPHA)[0] if reader.literal(",") else 1.0)
     if None in values or len(percentages) > 1 or (notation is _HSL and True not in percentages):
         raise Invalid(f"{reader.name}() with commas cannot mix numbers, percentages and none")
+    if notation is _HSL:
+        values[1:3] = [min(value or 0.0, 100.0) for value in values[1:3]]
     return values
 
 
 def _legacy_color(space: str, channels: Channels) -> Color:
     """Chromium keeps these in eight bits a channel."""
     first, second, third, alpha = [value or 0.0 for value in channels]
-    if space == "hsl":
-        second, third = min(second, 100.0), min(third, 100.0)
     red, green, blue = [
         math.floor(min(max(value, 0.0), 1.0) * 255 + 0.5001) / 255
         for value in convert((first, second, third), space, "srgb")
@@ -183,8 +191,7 @@ def _channel_function(reader: Reader) -> AnyColor:
 
 def _relative_color(reader: Reader, notation: _Notation, origin: AnyColor) -> AnyColor:
     """https://drafts.csswg.org/css-color-5/#relative-colors"""
-    tokens = reader.tokens[reader.index :]
-    reader.index = len(reader.tokens)
+    tokens = reader.take_rest()
 
     def derive(current: Color) -> Color:
         *values, alpha = mixing.channels_in(notation.space, origin.resolve(current))
@@ -192,13 +199,16 @@ def _relative_color(reader: Reader, notation: _Notation, origin: AnyColor) -> An
             channel.name: (value or 0.0) * notation.unit
             for channel, value in zip(notation.channels, values, strict=True)
         }
-        context = reader.context._replace(channels=keywords | {"alpha": alpha or 0.0})
-        rest = Reader(tokens, context, reader.name, reader.depth)
+        rest = _with_channels(reader, tokens, keywords | {"alpha": alpha or 0.0})
         channels = _modern_channels(rest, notation, alpha)
         rest.finish()
         return mixing.from_components(notation.space, channels)
 
     return _now_or_later(derive, origin)
+
+
+def _with_channels(reader: Reader, tokens: list[Token], channels: dict[str, float]) -> Reader:
+    return Reader(tokens, reader.context._replace(channels=channels), reader.name, reader.depth)
 
 
 def _now_or_later(derive: Callable[[Color], Color], *inputs: AnyColor) -> AnyColor:
@@ -233,11 +243,21 @@ def _color_mix(reader: Reader) -> AnyColor:
     return _now_or_later(derive, first, second)
 
 
-def _light_dark(reader: Reader) -> AnyColor:
-    light = color(reader)
-    reader.expect(",")
-    dark = color(reader)
-    return dark if reader.context.measure("dark") else light
+def _with_alpha(reader: Reader) -> AnyColor:
+    """https://drafts.csswg.org/css-color-5/#relative-alpha"""
+    reader.expect("from")
+    origin = color(reader)
+    reader.expect("/")
+    tokens = reader.take_rest()
+
+    def derive(current: Color) -> Color:
+        base = origin.resolve(current)
+        rest = _with_channels(reader, tokens, {"alpha": base.alpha})
+        alpha, _ = rest.whole(lambda rest: _component(rest, _ALPHA))
+        space, channels = base.written or Components("srgb", base[:4])
+        return mixing.from_components(space, [*channels[:3], alpha])
+
+    return _now_or_later(derive, origin)
 
 
 def _contrast_color(reader: Reader) -> AnyColor:
@@ -254,6 +274,7 @@ def _contrast_color(reader: Reader) -> AnyColor:
 _FUNCTIONS: dict[str, Callable[[Reader], AnyColor]] = {
     **dict.fromkeys((*_NOTATIONS, "color"), _channel_function),
     "color-mix": _color_mix,
-    "light-dark": _light_dark,
+    "light-dark": light_dark(color),
+    "alpha": _with_alpha,
     "contrast-color": _contrast_color,
 }

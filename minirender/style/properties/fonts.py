@@ -34,7 +34,7 @@ KEYWORD_SIZES = {
 """In px, for any other family and for `monospace` alone."""
 
 _GENERIC_FAMILIES = ("serif", "sans-serif", "monospace", "cursive", "fantasy", "system-ui", "math")
-_STEPS = {"larger": Multiple(1.2), "smaller": Multiple(1 / 1.2)}
+_STEPS = {"larger": Multiple(1.2), "smaller": Multiple(1 / 1.2), "math": Multiple(1.0)}
 _WIDTHS = {
     "ultra-condensed": 50.0,
     "extra-condensed": 62.5,
@@ -214,7 +214,7 @@ _FONT_PREFIXES = {
 )
 def _font(reader: Reader) -> Values:
     if reader.keyword_in(_SYSTEM_FONTS):
-        return {"font_family": ("system-ui",), "font_size": 16.0}
+        return {"font_family": ("Arial",), "font_size": 16.0}
     found: dict[str, object] = {}
     for _ in _FONT_PREFIXES:
         if reader.keyword("normal"):

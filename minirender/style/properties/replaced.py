@@ -41,6 +41,7 @@ class ReplacedProperties:
     scrollbar_color: tuple[AnyColor, AnyColor] | str = longhand(
         keyword_or("auto", _thumb_and_track), "auto", inherited=True
     )
+    scrollbar_width: str = longhand(keyword("auto thin none"), "auto")
     pointer_events: str = inherited_keyword(
         "auto none all visible visiblepainted visiblefill visiblestroke painted fill stroke "
         "bounding-box"

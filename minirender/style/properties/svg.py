@@ -2,16 +2,12 @@
 
 from __future__ import annotations
 
-from typing import TypeVar
-
 from minirender.css import numeric
 from minirender.css.color import color
 from minirender.css.grammar import any_order, keyword, keyword_or, none_or, string, url
-from minirender.css.reader import Parser, Reader
+from minirender.css.reader import Reader
 from minirender.css.values import BLACK, AnyColor, Length, PaintServer, Url
 from minirender.style.table import Values, inherited_keyword, longhand, shorthand
-
-T = TypeVar("T")
 
 SvgPaint = AnyColor | PaintServer | str | None
 """A str is `context-fill` or `context-stroke`."""
@@ -21,18 +17,8 @@ _BASELINES = "middle central alphabetic ideographic hanging mathematical "
 _BASELINES += "text-before-edge text-after-edge"
 
 
-def _in_user_units(parse: Parser[T]) -> Parser[T]:
-    """Let a length go without its unit in a style sheet too."""
-
-    def parse_unitless(reader: Reader) -> T:
-        reader.context = reader.context._replace(mode="svg")
-        return parse(reader)
-
-    return parse_unitless
-
-
-_coordinate = _in_user_units(numeric.length_percentage)
-_distance = _in_user_units(numeric.non_negative_length_percentage)
+_coordinate = numeric.unit_optional(numeric.length_percentage)
+_distance = numeric.unit_optional(numeric.non_negative_length_percentage)
 _marker = none_or(url)
 _plain_paint = none_or(color)
 

@@ -46,8 +46,11 @@ _unicode_bidi = named_or(
     {"-webkit-isolate": "isolate", "-webkit-plaintext": "plaintext"},
     keyword("normal embed isolate bidi-override isolate-override plaintext"),
 )
-_vertical_align = keyword_or(
-    "baseline sub super text-top text-bottom middle top bottom", numeric.length_percentage
+_vertical_align = named_or(
+    {"-webkit-baseline-middle": "middle"},
+    keyword_or(
+        "baseline sub super text-top text-bottom middle top bottom", numeric.length_percentage
+    ),
 )
 _spacing = named_or({"normal": 0.0}, numeric.font_relative_length)
 

@@ -3,10 +3,11 @@
 from __future__ import annotations
 
 from minirender.css.grammar import keyword, none_or
-from minirender.css.numeric import non_negative_length
+from minirender.css.numeric import non_negative_length, unit_optional
 from minirender.css.position import position, transform_origin
+from minirender.css.reader import Reader
 from minirender.css.values import CENTER, Position
-from minirender.style.table import longhand, webkit_aliases
+from minirender.style.table import Values, longhand, shorthand, webkit_aliases
 from minirender.transforms import TransformList
 from minirender.transforms.css import (
     rotate_property,
@@ -31,5 +32,9 @@ class TransformProperties:
     perspective_origin: Position = longhand(position, CENTER)
 
 
-webkit_aliases("transform transform-origin transform-style backface-visibility")
-webkit_aliases("perspective perspective-origin")
+@shorthand("-webkit-perspective", "perspective")
+def _prefixed_perspective(reader: Reader) -> Values:
+    return {"perspective": none_or(unit_optional(non_negative_length))(reader)}
+
+
+webkit_aliases("transform transform-origin transform-style backface-visibility perspective-origin")
