@@ -12,6 +12,7 @@ from minirender.css.reader import Reader
 from minirender.css.rules import FontFaceRule, Keyframe, KeyframesRule
 from minirender.css.sheet import url_text
 from minirender.css.syntax import (
+    BARE_URL,
     LONGEST_CACHED_TEXT,
     SPACE,
     STRING,
@@ -20,7 +21,7 @@ from minirender.css.syntax import (
     split_rules,
 )
 
-_STRING = re.compile(STRING, re.DOTALL)
+_ADDRESS = re.compile(rf"{STRING}|url(?:{BARE_URL}|\(\s*(?:{STRING})\s*\)?)", re.DOTALL | re.I)
 _LAYER_KEYWORD = re.compile(r"layer(?![-\w(])", re.IGNORECASE)
 _NOT_ANIMATION_NAMES = ("none", "default", "initial", "inherit", "unset", "revert", "revert-layer")
 
@@ -35,11 +36,8 @@ class ImportRule(NamedTuple):
 
 def parse_import(prelude: str) -> ImportRule | None:
     """https://drafts.csswg.org/css-cascade-5/#at-import"""
-    string = _STRING.match(prelude)
-    if string:
-        end = string.end()
-    else:
-        end = prelude.find(")", _after_string(prelude)) + 1 or len(prelude)
+    address = _ADDRESS.match(prelude)
+    end = address.end() if address else 0
     tokens = Reader.of_text(prelude[:end]).tokens
     url = url_text(tokens[0]) if tokens else None
     if url is None:
@@ -48,12 +46,6 @@ def parse_import(prelude: str) -> ImportRule | None:
     if layer is None and _LAYER_KEYWORD.match(rest):
         layer, rest = "", rest[len("layer") :].lstrip(SPACE)
     return ImportRule(url, layer, *_take_function("supports", rest))
-
-
-def _after_string(url: str) -> int:
-    """Where the quoted argument of a `url()` ends, or 0 if it has none."""
-    string = _STRING.match(url, len(url) - len(url[len("url(") :].lstrip(SPACE)))
-    return string.end() if string else 0
 
 
 def _take_function(name: str, text: str) -> tuple[str | None, str]:

@@ -25,7 +25,7 @@ _ORIGINS: dict[int, Origin] = {
 
 class TracedDeclaration(NamedTuple):
     name: str
-    """As written, so it may be a shorthand, an alias, or an attribute such as `patternTransform`."""
+    """As written, so it may be a shorthand, an alias, or an attribute like `patternTransform`."""
     value: str
     important: bool
     origin: Origin

@@ -116,7 +116,8 @@ _ZEROS = {
 }
 _BULLETS = {"disc": "•", "circle": "◦", "square": "■"}
 _BULLETS |= {"disclosure-closed": "▸", "disclosure-open": "▾"}
-_HIRAGANA = "あいうえおかきくけこさしすせそたちつてとなにぬねのはひふへほまみむめもやゆよらりるれろわゐゑをん"
+_HIRAGANA = "あいうえおかきくけこさしすせそたちつてとなにぬねの"
+_HIRAGANA += "はひふへほまみむめもやゆよらりるれろわゐゑをん"
 _KATAKANA = "".join([chr(ord(kana) + 0x60) for kana in _HIRAGANA])
 _HEBREW_WEIGHTS = (400, 300, 200, 100, 90, 80, 70, 60, 50, 40, 30, 20, 19, 18, 17, 16, 15)
 _PREDEFINED = {
