@@ -42,7 +42,9 @@ def test_lists_and_quotes(body, text):
 
 
 def test_a_close_quote_with_nothing_open_shows_nothing():
-    css = "p {quotes: '[' ']'} p::before {content: close-quote open-quote no-close-quote open-quote}"
+    css = (
+        "p {quotes: '[' ']'} p::before {content: close-quote open-quote no-close-quote open-quote}"
+    )
     assert shown(css, "<p>") == "[["
 
 
@@ -69,7 +71,7 @@ def test_a_close_quote_with_nothing_open_shows_nothing():
 def test_counter_styles(style, value, text):
     styles = CounterStyles(
         {
-            "stars": "symbols: '*' '+'; range: 1 4; fallback: upper-roman; prefix: '('; suffix: ')'",
+            "stars": "symbols: '*' '+'; range:1 4; fallback:upper-roman; prefix:'('; suffix:')'",
             "padded": "system: extends decimal; pad: 4 '0'",
             "loop": "system: extends loop",
         }
