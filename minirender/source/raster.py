@@ -24,8 +24,9 @@ def decode_raster(data: bytes, name: str, budget: Budget) -> tuple[skia.Image, s
     if not bitmap.tryAllocPixels(info):
         raise InputError(f"{name} is too large for this machine's memory")
     # The decoder converts to sRGB. The image stays untagged, like the surface, which draws faster.
-    in_srgb = info.makeColorSpace(skia.ColorSpace.MakeSRGB())
-    if codec.getPixels(in_srgb, bitmap.pixmap(), bitmap.rowBytes()) != skia.Codec.Result.kSuccess:
+    target = skia.Pixmap(info, bitmap.pixmap().writable_addr(), bitmap.rowBytes())
+    target.setColorSpace(skia.ColorSpace.MakeSRGB())
+    if codec.getPixels(target) != skia.Codec.Result.kSuccess:
         raise InputError(f"{name} is damaged or cut short")
     bitmap.setImmutable()
     stored = skia.Image.MakeFromBitmap(bitmap)
