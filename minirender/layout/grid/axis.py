@@ -73,7 +73,8 @@ class Axis:
         """Add the implicit tracks that items need, and drop those that `auto-fit` collapses."""
         explicit = self.explicit
         self._first = min([0] + [start for start, _ in spans])
-        numbers = range(self._first, max([explicit.count] + [end for _, end in spans]))
+        ends = [end for _, end in spans] + ([explicit.count] if explicit.count else [])
+        numbers = range(self._first, max(ends, default=0))
         empty = set(explicit.auto_fit)
         for span in set(spans) if empty else ():
             empty.difference_update(range(*span))
@@ -85,13 +86,10 @@ class Axis:
         return self._indices[line - self._first]
 
     @property
-    def has_percentages(self) -> bool:
+    def follows_container(self) -> bool:
+        """Whether its sizes change once the container's size is known."""
         breadths = [self._gap, *[breadth for size in set(self._sizes) for breadth in size]]
-        return any(isinstance(breadth, Relative) for breadth in breadths)
-
-    @property
-    def is_flexible(self) -> bool:
-        return any(isinstance(size.maximum, Flex) for size in self._sizes)
+        return any(isinstance(breadth, Relative | Flex) for breadth in breadths)
 
     def reset(self, size: float | None) -> None:
         """Start sizing anew, with `size` as the base of percentages."""

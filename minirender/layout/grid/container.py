@@ -44,10 +44,7 @@ def lay_out_content(box: Box, area: Area, context: LayoutContext) -> Content:
     grid.size_columns(area.inline_size)
     needed = grid.size_rows(area.block_size)
     block_size = area.used_block_size(needed)
-    # Rows that depend on the container's size could not know it the first time.
-    resize = area.block_size is None and (
-        rows.has_percentages or (rows.is_flexible and block_size != needed)
-    )
+    resize = area.block_size is None and rows.follows_container
     if grid.has_columns_that_follow_rows:
         if resize:
             rows.reset(block_size)

@@ -29,11 +29,11 @@ class _GridLayout:
     def __init__(self, table: Table, area: Area, context: LayoutContext) -> None:
         self.table, self.area, self.context = table, area, context
         self.gap_x, self.gap_y = table.spacing
-        left = area.frame.inset.inline_start + (self.gap_x if table.column_count else 0.0)
+        left = area.frame.inset.inline_start + self.gap_x
         steps = [width + self.gap_x for width in column_widths(table, area.inline_size, context)]
         self.xs = list(accumulate(steps, initial=left))
         """Where each column starts, and where one more would."""
-        inner_width = area.inline_size - (2 * self.gap_x if steps else 0.0)
+        inner_width = area.inline_size - 2 * self.gap_x
         self.rows = Rows(table, self.xs, inner_width, context)
         self.needed = self._place_rows()
         if area.min_block > self.needed:
@@ -73,7 +73,7 @@ class _GridLayout:
                     y += self.gap_y + height
             y = max(y, start) if group.rows else y + band.height
             self.group_spans.append((start, y))
-        return y - top + (self.gap_y if self.table.rows else 0.0)
+        return y - top + (self.gap_y if self.table.groups else 0.0)
 
     def run(self) -> Fragment:
         table, area = self.table, self.area
@@ -88,7 +88,8 @@ class _GridLayout:
         grid = to_fragment(table.box, area, content)
         grid.role, grid.margin = Role.TABLE_GRID, NO_EDGES
         if table.borders is not None:
-            ys = [start for start, _ in self.row_spans] + [end for _, end in self.row_spans[-1:]]
+            ys = [start for start, _ in self.row_spans]
+            ys.append(self.row_spans[-1][1] if ys else 0.0)
             grid.collapsed_borders = table.borders.segments(self.xs, ys, grid.width, grid.height)
         return grid
 

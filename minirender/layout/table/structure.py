@@ -59,8 +59,6 @@ class Table:
         self.is_fixed = style.table_layout == "fixed" and (
             box.axes.inline_properties(style)[0] not in ("auto", "max-content")
         )
-        self.spacing = style.border_spacing
-        """Between columns, and between rows."""
         self.borders: BorderGrid | None = None
         self.demands: list[Demand] | None = None
         self.captions = [part for part in parts if part.style.display == "table-caption"]
@@ -74,6 +72,8 @@ class Table:
         self.column_count = max(ends, default=0)
         if not self.is_fixed:
             self._merge_unused_columns()
+        self.spacing = style.border_spacing if self.column_count else (0.0, 0.0)
+        """Between columns, and between rows."""
 
     def _add_group(self, group: Box, is_body: bool) -> None:
         start = len(self.rows)

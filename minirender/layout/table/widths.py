@@ -54,7 +54,7 @@ def _sizes(table: Table, heeds_percentages: bool, context: LayoutContext) -> Min
 
 
 def _total_spacing(table: Table) -> float:
-    return table.spacing[0] * (table.column_count + 1) if table.column_count else 0.0
+    return table.spacing[0] * (table.column_count + 1)
 
 
 def column_widths(table: Table, content_width: float, context: LayoutContext) -> list[float]:
