@@ -95,7 +95,8 @@ def test_unicode_range_shares_text_among_files_and_spares_the_rest(font, tmp_pat
 
 def test_sources_are_tried_in_order_and_a_damaged_one_is_named(tmp_path):
     (tmp_path / "bad.woff2").write_bytes(b"wOF2" + bytes(60))
-    css = "@font-face{font-family:Web;src:url(a.eot) format('embedded-opentype'),url(bad.woff2),local(Box);size-adjust:50%}"
+    css = """@font-face{font-family:Web;size-adjust:50%;
+             src:url(a.eot) format('embedded-opentype'),url(bad.woff2),local(Box)}"""
     doc = span("a", "font-family:Web", css, root=tmp_path)
     assert rect(doc, "span")[2] == 5
     (warning,) = doc.render().warnings

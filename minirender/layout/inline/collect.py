@@ -24,12 +24,11 @@ from minirender.layout.inline.items import (
     ItemKind,
 )
 from minirender.style.computed import Style
+from minirender.text.case import transformed
 
 _WHITE_SPACE = re.compile(r"[ \t\n\r]{2,}|[\t\n\r]")
 _TAB_OR_NEWLINE = re.compile(r"([\t\n])")
 _NEWLINE = re.compile(r"(\n)")
-_SURROGATE = re.compile("[\ud800-\udfff]")
-_WORD_START = re.compile(r"(?<![\w\u0300-\u036f])(?<!\w['’.])[^\W\d_]")
 
 
 class Collector:
@@ -112,24 +111,3 @@ class Collector:
 
 def collapse_spaces(text: str) -> str:
     return text if text.isprintable() and "  " not in text else _WHITE_SPACE.sub(" ", text)
-
-
-def transformed(text: str, style: Style, before: str = "") -> str:
-    """https://drafts.csswg.org/css-text-3/#text-transform-property"""
-    if not text.isascii():
-        text = _SURROGATE.sub("\ufffd", text)
-    transform = style.text_transform
-    if transform == "none":
-        return text
-    has_dotted_i = style.lang.lower().partition("-")[0] in ("tr", "az")
-    if transform == "uppercase":
-        return (text.replace("i", "İ") if has_dotted_i else text).upper()
-    if transform == "lowercase":
-        return (text.replace("İ", "i").replace("I", "ı") if has_dotted_i else text).lower()
-    if transform == "capitalize":
-        skip = len(before)
-        whole = _WORD_START.sub(
-            lambda m: m[0].title() if m.start() >= skip else m[0], before + text
-        )
-        return whole[skip:]
-    return text

@@ -9,13 +9,14 @@ from minirender.layout.box import Box, Text
 from minirender.layout.constraint import Area, Content
 from minirender.layout.context import LayoutContext
 from minirender.layout.inline.align import alignment_of, line_offset
-from minirender.layout.inline.collect import collapse_spaces, transformed
+from minirender.layout.inline.collect import collapse_spaces
 from minirender.layout.inline.items import text_width
 from minirender.layout.inline.metrics import line_height, with_leading
 from minirender.layout.text_fragment import TextFragment
 from minirender.layout.units import MinMax
 from minirender.text.bidi import has_right_to_left
 from minirender.text.breaks import break_opportunities
+from minirender.text.case import transformed
 from minirender.text.font import Font
 from minirender.text.glyphs import Shaped, fonts_in
 

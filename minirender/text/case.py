@@ -1,0 +1,31 @@
+"""Changes of case. https://drafts.csswg.org/css-text-3/#text-transform-property"""
+
+from __future__ import annotations
+
+import re
+
+from minirender.style.computed import Style
+
+_SURROGATE = re.compile("[\ud800-\udfff]")
+_WORD_START = re.compile(r"(?<![\w\u0300-\u036f])(?<!\w['’.])[^\W\d_]")
+
+
+def transformed(text: str, style: Style, before: str = "") -> str:
+    """Text as it is shown. `before` is the end of the text that it follows."""
+    if not text.isascii():
+        text = _SURROGATE.sub("\ufffd", text)
+    transform = style.text_transform
+    if transform == "none":
+        return text
+    has_dotted_i = style.lang.lower().partition("-")[0] in ("tr", "az")
+    if transform == "uppercase":
+        return (text.replace("i", "İ") if has_dotted_i else text).upper()
+    if transform == "lowercase":
+        return (text.replace("İ", "i").replace("I", "ı") if has_dotted_i else text).lower()
+    if transform == "capitalize":
+        skip = len(before)
+        whole = _WORD_START.sub(
+            lambda m: m[0].title() if m.start() >= skip else m[0], before + text
+        )
+        return whole[skip:]
+    return text
