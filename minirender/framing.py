@@ -24,17 +24,28 @@ _ROUNDING_NOISE = 1e-6
 
 def picture_area(instant: Instant) -> Rect:
     """In the viewport's coordinates, on whole device pixels."""
+    if (area := painted_area(instant)) is not None:
+        return area
+    source = instant.source
+    if source.settings.selector is not None:
+        raise QueryError(f"selector: {source.settings.selector} is not displayed, or has no size")
+    source.log.warn("source", "trim: nothing is painted, so nothing is cut")
+    return _on_whole_pixels(page_area(instant), source.settings.scale)
+
+
+def painted_area(instant: Instant) -> Rect | None:
+    """The same, or None where `selector` or `trim` finds nothing to show."""
     source, scene = instant.source, instant.scene
-    settings = source.settings
-    if settings.selector is None:
+    selector, scale = source.settings.selector, source.settings.scale
+    if selector is None:
         area = page_area(instant)
+    elif ink := _element_ink(scene, source.matching(selector, "selector")[0]):
+        area = ink
     else:
-        area = _element_ink(scene, source.matching(settings.selector, "selector")[0])
-    area = _on_whole_pixels(area, settings.scale)
-    source.budget.check_pixels(
-        area.width * settings.scale, area.height * settings.scale, "the picture"
-    )
-    return _trimmed(scene, area, settings.scale) if settings.trim else area
+        return None
+    area = _on_whole_pixels(area, scale)
+    source.budget.check_pixels(area.width * scale, area.height * scale, "the picture")
+    return _trimmed(scene, area, scale) if source.settings.trim else area
 
 
 def page_area(instant: Instant) -> Rect:
@@ -64,7 +75,7 @@ def _content_height(scene: Scene) -> float:
     return bottom - (scene.top.scroll.offset.y if scene.top.scroll else 0.0)
 
 
-def _element_ink(scene: Scene, element: DomElement) -> Rect:
+def _element_ink(scene: Scene, element: DomElement) -> Rect | None:
     located = Located(scene, element)
     ink = located.shape_ink()
     if located.boxes:
@@ -74,9 +85,7 @@ def _element_ink(scene: Scene, element: DomElement) -> Rect:
                 inside.add(box)
         ink = items_bounds(_items_of(located.scene.items, inside), IDENTITY)
         ink = ink and located.to_page.map_rect(ink)
-    if ink is None or ink.is_empty:
-        raise QueryError(f"selector: {element.label()} is not displayed, or has no size")
-    return ink
+    return None if ink is None or ink.is_empty else ink
 
 
 def _items_of(items: list[Item], boxes: set[SceneBox]) -> list[Item]:
@@ -89,13 +98,12 @@ def _items_of(items: list[Item], boxes: set[SceneBox]) -> list[Item]:
     return found
 
 
-def _trimmed(scene: Scene, area: Rect, scale: float) -> Rect:
+def _trimmed(scene: Scene, area: Rect, scale: float) -> Rect | None:
     """Bounds are only estimates, so paint the content with no canvas and look."""
     alpha = rasterize(replace(scene, canvas_style=None), area, scale, None)[..., 3]
     rows, columns = np.flatnonzero(alpha.any(axis=1)), np.flatnonzero(alpha.any(axis=0))
     if not len(rows):
-        scene.stage.loader.log.warn("source", "trim: nothing is painted, so nothing is cut")
-        return area
+        return None
     left, top, right, bottom = map(int, (columns[0], rows[0], columns[-1] + 1, rows[-1] + 1))
     return Rect.from_sides(left / scale, top / scale, right / scale, bottom / scale).moved(
         area.x, area.y
