@@ -5,14 +5,15 @@ https://drafts.csswg.org/css-cascade-5/#cascading
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 
 from minirender.css.rules import Declaration
 from minirender.errors import WarningLog
 from minirender.style.blocks import Parsed, parse
 from minirender.style.compute import Environment, compute_style
-from minirender.style.computed import Style
+from minirender.style.computed import INITIAL_STYLE, Style
 from minirender.style.declarations import Wide, longhands_of
+from minirender.style.properties.logical import physical_attributes
 from minirender.style.rule_index import Source
 from minirender.style.sheets import HINT_RANK
 from minirender.style.table import Values
@@ -72,7 +73,9 @@ class Resolver:
         ]
         values = [each.values for each in final]
         if any([each.reverts for each in final]):  # noqa: C419 (a list is faster)
-            values = _rolled_back(values, declarations, sources)
+            flow = parent or INITIAL_STYLE
+            physical = physical_attributes(flow.writing_mode, flow.direction)
+            values = _rolled_back(values, declarations, sources, physical)
         if variables is not inherited:
             values.append({"custom": variables})
         style = compute_style(values, parent, self._environment)
@@ -134,12 +137,15 @@ def _declared_variables(sources: Sequence[Source]) -> Values:
         declarations += [each for each in strongest_last if each.declaration.important]
     values = [each.values for each in declarations]
     if any(each.reverts for each in declarations):
-        values = _rolled_back(values, declarations, sources)
+        values = _rolled_back(values, declarations, sources, {})
     return {name: value for each in values for name, value in each.items()}
 
 
 def _rolled_back(
-    values: list[Values], declarations: list[Parsed], sources: Sequence[Source]
+    values: list[Values],
+    declarations: list[Parsed],
+    sources: Sequence[Source],
+    physical: Mapping[str, str],
 ) -> list[Values]:
     """Replace `revert` and `revert-layer`: https://drafts.csswg.org/css-cascade-5/#default"""
     ranks: dict[Parsed, list[int]] = {}
@@ -150,10 +156,15 @@ def _rolled_back(
     result: list[Values] = []
     for given, parsed in zip(values, declarations, strict=True):
         rank = ranks[parsed].pop()
-        result.append({name: _earlier(v, history.get(name, {}), rank) for name, v in given.items()})
+        result.append(
+            {
+                name: _earlier(v, history.get(physical.get(name, name), {}), rank)
+                for name, v in given.items()
+            }
+        )
         if not parsed.declaration.important:
             for name, value in result[-1].items():
-                history.setdefault(name, {})[rank] = value
+                history.setdefault(physical.get(name, name), {})[rank] = value
     return result
 
 

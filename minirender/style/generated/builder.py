@@ -137,10 +137,8 @@ class TreeBuilder:
         element = node.element
         summary = next((e for e in element.child_elements() if e.tag == "summary"), None)
         if summary is None:
-            summary = DomElement("summary", HTML, {})
-            summary.children, summary.parent = ["Details"], DomElement("details", HTML, {})
-            summary.parent.children, summary.parent.attributes = [summary], element.attributes
-        shown: list[DomElement | str] = [summary]
+            self._add_pseudo(node, "-webkit-summary")
+        shown: list[DomElement | str] = [summary] if summary else []
         if "open" in element.attributes:
             shown += [child for child in element.children if child is not summary]
         self._fill(node, shown)

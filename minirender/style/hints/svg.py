@@ -16,7 +16,8 @@ _ON_ANY_ELEMENT = """
     alignment-baseline baseline-shift clip-path clip-rule color color-interpolation-filters
     direction display dominant-baseline fill fill-opacity fill-rule filter flood-color flood-opacity
     font-family font-size font-stretch font-style font-variant font-weight image-rendering
-    letter-spacing marker-end marker-mid marker-start mask mask-type opacity overflow paint-order
+    letter-spacing lighting-color marker-end marker-mid marker-start mask mask-type opacity
+    overflow paint-order
     pointer-events shape-rendering stop-color stop-opacity stroke stroke-dasharray stroke-dashoffset
     stroke-linecap stroke-linejoin stroke-miterlimit stroke-opacity stroke-width text-anchor
     text-decoration transform-origin unicode-bidi vector-effect visibility word-spacing writing-mode
