@@ -10,15 +10,14 @@ import re
 from collections.abc import Iterator
 from itertools import islice
 from pathlib import Path
-from typing import BinaryIO
 
 import numpy as np
 from tqdm import tqdm
 
-from minirender.errors import Notice, OptionError
+from minirender.errors import OptionError
 from minirender.film.formats import WRITERS
 from minirender.film.reel import Reel, Window
-from minirender.image import Image
+from minirender.image import Image, format_of
 from minirender.limits import Budget, Limits
 from minirender.output import whole_file
 
@@ -42,13 +41,15 @@ def format_for(path: str | os.PathLike[str], format: str | None = None) -> str:
         raise OptionError(f"a film's format is one of {', '.join(FORMATS)}, not {format!r}")
     if chosen == "frames" and not is_numbered:
         raise OptionError(f"{name!r} has no place for a frame's number, as frame-%03d.png has")
+    if chosen in ("frames", "strip"):
+        format_of(path)
     return chosen
 
 
 class Film:
     """A sequence of `Image`s of one size. It plays in a notebook."""
 
-    def __init__(self, reel: Reel, warnings: tuple[Notice, ...], limits: Limits) -> None:
+    def __init__(self, reel: Reel, warnings: tuple[str, ...], limits: Limits) -> None:
         self._reel = reel
         self._limits = limits
         self.warnings = warnings
@@ -84,14 +85,13 @@ class Film:
             sheet[cell.slices] = pixels
         return Image(sheet, self.warnings)
 
-    def to_gif(self) -> bytes:
-        return self._encode("gif")
-
-    def to_apng(self) -> bytes:
-        return self._encode("apng")
-
-    def to_webp(self) -> bytes:
-        return self._encode("webp")
+    def to_bytes(self, format: str = "gif") -> bytes:
+        """As "gif", "apng" or "webp"."""
+        if format not in WRITERS:
+            raise OptionError(f"the format must be gif, apng or webp, not {format!r}")
+        file = io.BytesIO()
+        WRITERS[format](self._reel, file, lambda: None)
+        return file.getvalue()
 
     def save(
         self, path: str | os.PathLike[str], format: str | None = None, *, progress: bool = False
@@ -103,24 +103,18 @@ class Film:
         format, path = format_for(path, format), Path(path)
         if format == "strip":
             self.strip().save(path)
-        elif format == "frames":
-            for index, frame in enumerate(progress_bar(self, "Writing", progress)):
-                frame.save(path.with_name(_numbered(path.name, index)))
-        else:
-            with whole_file(path) as file:
-                self._write(file, format, progress)
-
-    def _write(self, file: BinaryIO, format: str, progress: bool) -> None:
-        with progress_bar(self, "Writing", progress) as bar:
-            WRITERS[format](self._reel, file, bar.update)
-
-    def _encode(self, format: str) -> bytes:
-        file = io.BytesIO()
-        self._write(file, format, progress=False)
-        return file.getvalue()
+            return
+        with tqdm(desc="Writing", total=len(self), unit="frame", disable=not progress) as bar:
+            if format == "frames":
+                for index, frame in enumerate(self):
+                    frame.save(path.with_name(_numbered(path.name, index)))
+                    bar.update()
+            else:
+                with whole_file(path) as file:
+                    WRITERS[format](self._reel, file, bar.update)
 
     def _repr_html_(self) -> str:
-        data = base64.b64encode(self.to_apng()).decode()
+        data = base64.b64encode(self.to_bytes("apng")).decode()
         return f'<img alt="A film of {len(self)} frames" src="data:image/png;base64,{data}">'
 
     def __repr__(self) -> str:

@@ -23,7 +23,7 @@ class Window(NamedTuple):
 
     @staticmethod
     def around(mask: NDArray[np.bool_]) -> Window:
-        """The bounds of what is true. No format allows an empty frame, so it is one pixel at least."""
+        """The bounds of what is true, or one pixel: no format allows an empty frame."""
         rows = np.flatnonzero(mask.any(axis=1))
         if not len(rows):
             return Window(0, 0, 1, 1)
@@ -60,15 +60,19 @@ def packed(pixels: Pixels) -> NDArray[np.uint32]:
 class Reel:
     """Frames of one size, in order."""
 
-    def __init__(self, first: Pixels, fps: float) -> None:
-        self.height, self.width = first.shape[:2]
+    def __init__(self, fps: float) -> None:
         self.fps = fps
-        self.patches = [Patch.of(first, Window(0, 0, self.width, self.height))]
-        self.byte_count = len(self.patches[0].data)
-        self._last = first
+        self.patches: list[Patch] = []
+        self.width = self.height = self.byte_count = 0
+        self._last: Pixels | None = None
 
     def append(self, pixels: Pixels) -> None:
-        patch = Patch.of(pixels, Window.around(packed(pixels) != packed(self._last)))
+        if self._last is None:
+            self.height, self.width = pixels.shape[:2]
+            window = Window(0, 0, self.width, self.height)
+        else:
+            window = Window.around(packed(pixels) != packed(self._last))
+        patch = Patch.of(pixels, window)
         self.patches.append(patch)
         self.byte_count += len(patch.data)
         self._last = pixels

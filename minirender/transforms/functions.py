@@ -88,10 +88,7 @@ DEFINITIONS = {
     ),
 }
 
-_3D_NAMES = frozenset(
-    "matrix3d translateZ translate3d scaleZ scale3d rotateX rotateY rotateZ rotate3d"
-    " perspective".split()
-)
+_3D_ENDINGS = ("3d", "Z", "rotateX", "rotateY", "perspective")
 
 
 @dataclass(frozen=True, slots=True)
@@ -108,7 +105,7 @@ class TransformFunction:
     @property
     def is_3d(self) -> bool:
         """Whether this is one of Level 2's functions, even if its matrix is flat."""
-        return self.name in _3D_NAMES
+        return self.name.endswith(_3D_ENDINGS)
 
     @property
     def needs_box(self) -> bool:

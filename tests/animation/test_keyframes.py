@@ -58,7 +58,8 @@ def test_an_important_declaration_beats_an_animation():
 )
 def test_composition_combines_with_the_value_underneath(operation, factor):
     css = f"""@keyframes k {{ from, to {{ transform: scale(3); scale: 3 }} }}
-        #t {{ transform: scale(2); scale: 2; animation: k 1s; animation-composition: {operation} }}"""
+        #t {{ transform: scale(2); scale: 2;
+            animation: k 1s; animation-composition: {operation} }}"""
     assert computed(css, "transform") == f"matrix({factor}, 0, 0, {factor}, 0, 0)"
     assert computed(css, "scale") == factor
 

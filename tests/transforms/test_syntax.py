@@ -111,5 +111,5 @@ def test_css_functions_are_written_as_the_nearest_svg_ones():
 
 
 def test_the_maths_imports_neither_skia_nor_numpy():
-    code = "import sys, minirender.transforms; sys.exit('skia' in sys.modules or 'numpy' in sys.modules)"
+    code = "import sys, minirender.transforms; sys.exit(len({'skia', 'numpy'} & {*sys.modules}))"
     assert subprocess.run([sys.executable, "-c", code], check=False).returncode == 0

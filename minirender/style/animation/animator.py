@@ -10,7 +10,7 @@ from minirender.css.rules import KeyframesRule
 from minirender.errors import WarningLog
 from minirender.source.dom import DomElement, Page
 from minirender.style.animation.custom import value_of
-from minirender.style.animation.effect import Effect
+from minirender.style.animation.effect import UNDERLYING, Effect
 from minirender.style.animation.keyframes import keyframe_effects
 from minirender.style.animation.mixing import Value
 from minirender.style.animation.smil import animations_by_target, smil_effects
@@ -24,6 +24,9 @@ _FREE_OF_LAYOUT = frozenset(("transform", "translate", "rotate", "scale", "opaci
 """They are not inherited and move no box, so a new value needs only a new scene."""
 _HINTED = _FREE_OF_LAYOUT | {"filter", "backdrop_filter", "perspective", "clip_path"}
 """While one of these is animated, it acts as if `will-change` named it."""
+
+Key = tuple[DomElement, str | None]
+"""An element, and which of its pseudo-elements."""
 
 
 class Frame(NamedTuple):
@@ -65,14 +68,13 @@ class Animator:
         self._time = time
         self._log = log
         self._svg_animations = animations_by_target(page)
-        self._animated: dict[tuple[DomElement, str | None], tuple[Animated, Frame]] = {}
-        self._nodes: dict[Styled, list[Styled] | None] = {}
+        self._animated: dict[Key, tuple[Animated, Frame]] = {}
+        self._nodes: dict[Key, Styled] | None = None
 
-    @property
-    def duration(self) -> float:
+    def duration(self, since: float = 0.0) -> float:
         """The page's own: until all has ended, or one loop. 0 if nothing moves."""
-        everything = self._animated.values()
-        return whole_duration(effect.timing for each, _ in everything for effect in each.effects)
+        timings = [effect.timing for each, _ in self._animated.values() for effect in each.effects]
+        return whole_duration(timings, since)
 
     def animate(self, subject: Subject) -> Style:
         """The subject's style at this time."""
@@ -108,49 +110,54 @@ class Animator:
 
     def restyle(self, root: Styled, time: float) -> Mapping[Styled, Style] | None:
         """The styles that differ at another time, or None if the page needs a new layout then."""
-        if root not in self._nodes:
-            self._nodes[root] = self._animated_nodes(root)
-        nodes = self._nodes[root]
-        if nodes is None:
-            return None
+        if self._nodes is None:
+            self._nodes = self._independent_nodes(root)
         restyled = {}
-        for node in nodes:
-            animated, old = self._animated[node.element, node.pseudo]
+        for key, (animated, old) in list(self._animated.items()):
             new = animated.at(time)
-            names = old.values.keys() | new.values.keys()
+            if new == old:
+                continue
             changed = {
-                name for name in names if old.values.get(name, self) != new.values.get(name, self)
+                name
+                for name in old.values.keys() | new.values.keys()
+                if old.values.get(name, UNDERLYING) != new.values.get(name, UNDERLYING)
             }
-            if not changed <= _FREE_OF_LAYOUT:
+            node = self._nodes.get(key)
+            if node is None or not changed <= _FREE_OF_LAYOUT:
                 return None
-            if changed or old.will_change != new.will_change:
-                base = animated.subject.style
-                values = {name: new.values.get(name, getattr(base, name)) for name in changed}
-                restyled[node] = node.style.replaced(**values, will_change=new.will_change)
-                if restyled[node].contains_fixed != node.style.contains_fixed:
-                    return None
+            base = animated.subject.style
+            values = {name: new.values.get(name, getattr(base, name)) for name in changed}
+            restyled[node] = node.style.replaced(**values, will_change=new.will_change)
+            if restyled[node].contains_fixed != node.style.contains_fixed:
+                return None
         return restyled
 
-    def _animated_nodes(self, root: Styled) -> list[Styled] | None:
-        """None if an animated style is also used where no node of this tree stands for it."""
-        nodes, waiting = [], [root]
-        while waiting:
-            node = waiting.pop()
-            if (node.element, node.pseudo) in self._animated:
-                nodes.append(node)
-            waiting += [child for child in node.children if isinstance(child, Styled)]
-        if len(nodes) < len(self._animated):
-            return None
-        copied = {
+    def _independent_nodes(self, root: Styled) -> dict[Key, Styled]:
+        """The animated nodes whose styles neither a `<use>` nor an `inherit` copies."""
+        used = {
             self._page.ids.get(link.removeprefix("#"))
             for element in self._page.elements
             if element.tag == "use"
             for name, link in element.attributes.items()
             if name.endswith("href")
         }
-        if copied and any(not copied.isdisjoint(_lineage(node.element)) for node in nodes):
-            return None
+        nodes, waiting = {}, [root]
+        while waiting:
+            node = waiting.pop()
+            if node.element in used:
+                continue
+            children = [child for child in node.children if isinstance(child, Styled)]
+            key = node.element, node.pseudo
+            if key in self._animated and not any(_copies(child, node) for child in children):
+                nodes[key] = node
+            waiting += children
         return nodes
+
+
+def _copies(child: Styled, parent: Styled) -> bool:
+    """`inherit` leaves the very object that the parent has."""
+    declared = vars(child.style)
+    return any(declared.get(name) is getattr(parent.style, name) for name in _FREE_OF_LAYOUT)
 
 
 def _lineage(element: DomElement | None) -> Iterator[DomElement]:

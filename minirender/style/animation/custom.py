@@ -12,23 +12,15 @@ from minirender.css import numeric
 from minirender.css.color import color
 from minirender.css.grammar import comma_list, repeated
 from minirender.css.reader import Invalid, Parser, Reader
-from minirender.css.serialize import length_text, number_text
-from minirender.css.values import AnyColor, Color
+from minirender.css.serialize import color_text, length_text, number_text
+from minirender.css.values import Color
 from minirender.style.animation.mixing import Value
 from minirender.style.computed import Style
 from minirender.style.registered import Registration
 
-
-def _color_text(value: AnyColor) -> str:
-    if not isinstance(value, Color):
-        return "currentcolor"
-    channels = " ".join(number_text(100 * channel) + "%" for channel in value[:3])
-    return f"{'rgb(' if value.legacy else 'color(srgb '}{channels} / {number_text(value.alpha)})"
-
-
 _TYPES: Mapping[str, tuple[Parser[Value], Callable[[Value], str]]] = {
     "<angle>": (numeric.angle, lambda degrees: number_text(degrees) + "deg"),
-    "<color>": (color, _color_text),
+    "<color>": (color, lambda value: color_text(value) if type(value) is Color else "currentcolor"),
     "<integer>": (numeric.integer, str),
     "<length>": (numeric.length, length_text),
     "<length-percentage>": (numeric.length_percentage, length_text),

@@ -57,14 +57,14 @@ class Timing(NamedTuple):
         return round((0.0 if self.paused else time) - since, 9)
 
 
-def whole_duration(timings: Iterable[Timing]) -> float:
-    """Long enough for every animation to end, and for the endless ones to loop without a jump."""
+def whole_duration(timings: Iterable[Timing], since: float) -> float:
+    """How long from `since` until every animation has ended and the endless ones have looped."""
     longest, periods = 0.0, set()
     for timing in timings:
         if timing.paused:
             continue
         if timing.end < math.inf:
-            longest = max(longest, timing.end)
+            longest = max(longest, timing.end - since)
         elif timing.duration < math.inf:
             period = timing.duration * (2 if timing.direction.startswith("alternate") else 1)
             periods.add(max(1, round(period * 1000)))
