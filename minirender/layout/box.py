@@ -54,6 +54,8 @@ class Box:
     """A list item's outside marker. An inside marker is an ordinary inline."""
     legend: Box | None = None
     """A fieldset's rendered legend."""
+    hides_inline_size = hides_block_size = False
+    """Under size containment, it is sized as if it were empty."""
     has_start = has_end = True
     """False on the side where an inline box is cut by a block inside it."""
     inline_ancestors: tuple[Box, ...] = ()

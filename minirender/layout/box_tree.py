@@ -91,6 +91,8 @@ class BoxBuilder:
             box.role = Role.OUT_OF_FLOW
         elif style.floating != "none":
             box.role = Role.FLOAT
+        if style.contain or style.container_type != "normal":
+            _contain_size(box)
         if context.scrollbars and not node.pseudo:
             box.scrollbars = scrollbar_room(node.element, style, context)
         if box.role is Role.BLOCK:
@@ -159,6 +161,14 @@ def _make_atomic(box: Box, kind: Kind) -> None:
         box.style = box.style.replaced(display="inline")
     if box.role is not Role.BLOCK or box.style.display == "inline":
         box.role = Role.ATOMIC
+
+
+def _contain_size(box: Box) -> None:
+    """https://drafts.csswg.org/css-contain-3/#containment-types"""
+    if box.kind is not Kind.TABLE and box.role is not Role.CELL:
+        kinds = box.style.contain | {box.style.container_type}
+        box.hides_block_size = "size" in kinds
+        box.hides_inline_size = "size" in kinds or "inline-size" in kinds
 
 
 def _adopt(box: Box, children: list[Child]) -> None:

@@ -47,7 +47,7 @@ def to_fragment(box: Box, area: Area, content: Content) -> Fragment:
     fragment = Fragment(box.node, style, box.role)
     fragment.margin, fragment.border, fragment.padding = frame.physical
     fragment.children = content.children
-    needed = 0.0 if "size" in style.contain and box.kind is not Kind.TABLE else content.block_size
+    needed = 0.0 if box.hides_block_size else content.block_size
     fragment.content_block_size = needed + frame.inset.block
     fragment.width = area.inline_size + frame.inset.inline
     fragment.height = area.used_block_size(needed) + frame.inset.block

@@ -27,7 +27,7 @@ def is_scroll_container(style: Style) -> bool:
 def preferred_ratio(box: Box) -> float | None:
     """Width over height, from `aspect-ratio` or from the box's content."""
     ratio, auto = box.style.aspect_ratio
-    if auto and box.replaced and box.replaced.natural.ratio and "size" not in box.style.contain:
+    if auto and box.replaced and box.replaced.natural.ratio and not box.hides_inline_size:
         return box.replaced.natural.ratio
     if not ratio or box.role is Role.CELL:
         return None
@@ -89,7 +89,12 @@ class Sizer:
     def clamp_inline(self, size: float) -> float:
         box = self.box
         preferred, minimum, maximum = box.axes.inline_properties(box.style)
-        if self.ratio and self._has_automatic_inline_minimum(preferred, minimum):
+        if (
+            self.ratio
+            and self._has_automatic_minimum(preferred, minimum)
+            and not (self.offer.stretch_inline and preferred == "auto")
+            and self.definite_block_size() is not None
+        ):
             size = max(size, self.measured().min)
         if maximum != "none" and (high := self.inline_length(maximum)) is not None:
             size = min(size, high)
@@ -164,24 +169,22 @@ class Sizer:
         """The block size if it is known, and the range in which content may then move it."""
         box, offer = self.box, self.offer
         size = self.definite_block_size()
-        _, minimum, maximum = box.axes.block_properties(box.style)
+        preferred, minimum, maximum = box.axes.block_properties(box.style)
         is_unlimited = minimum == "auto" and maximum == "none"
         if size is not None and (is_unlimited or offer.fixed_block is not None):
             return size, size, size
         low, high = self._block_limits()
-        grows = minimum in CONTENT_KEYWORDS
-        if size is None:
-            if self.ratio:
-                size = self._block_from_inline(inline_size)
-                grows = grows or (minimum == "auto" and not is_scroll_container(box.style))
-            elif box.replaced:
-                size = self._natural_size()[1] + self.frame.inset.block
-            else:
-                return None, low, high
-            size = max(low, min(size, high))
-        if box.replaced:
-            return size, size, size
-        return size, low if maximum in CONTENT_KEYWORDS else size, high if grows else size
+        if not (self.ratio or box.replaced):
+            if size is not None:
+                low, high = low if maximum in CONTENT_KEYWORDS else size, size
+            return size, low, INFINITY if minimum in CONTENT_KEYWORDS else high
+        natural = self._natural_size()[1] + self.frame.inset.block
+        auto = self._block_from_inline(inline_size) if self.ratio else natural
+        low = auto if minimum in CONTENT_KEYWORDS else low
+        high = auto if maximum in CONTENT_KEYWORDS else high
+        grows = size is None and self._has_automatic_minimum(preferred, minimum)
+        size = max(low, min(auto if size is None else size, high))
+        return size, size, high if grows else size
 
     def _block_limits(self) -> tuple[float, float]:
         _, minimum, maximum = self.box.axes.block_properties(self.box.style)
@@ -225,13 +228,12 @@ class Sizer:
             return None
         return max(self.offer.block_space - self.frame.margin.block, self.frame.inset.block)
 
-    def _has_automatic_inline_minimum(self, preferred: Size, minimum: Size) -> bool:
+    def _has_automatic_minimum(self, preferred: Size, minimum: Size) -> bool:
         """https://drafts.csswg.org/css-sizing-4/#aspect-ratio-minimum"""
         return (
-            preferred == minimum == "auto"
-            and not (self.box.replaced or self.offer.stretch_inline)
-            and not is_scroll_container(self.box.style)
-            and self.definite_block_size() is not None
+            minimum == "auto"
+            and (preferred == "auto" or preferred in CONTENT_KEYWORDS)
+            and not (self.box.replaced or is_scroll_container(self.box.style))
         )
 
     def _ratio_insets(self) -> tuple[float, float]:
@@ -257,7 +259,7 @@ class Sizer:
         return max(inline_size, self._inline_from_block(low))
 
     def _natural(self) -> NaturalSize:
-        if self.box.replaced is None or "size" in self.box.style.contain:
+        if self.box.replaced is None or self.box.hides_block_size:
             return NaturalSize(0.0, 0.0)
         return self.box.replaced.natural
 
@@ -309,8 +311,7 @@ class Sizer:
 
 def _measure(box: Box, block_size: float | None, context: LayoutContext) -> MinMax:
     context.budget.check_time()
-    contain = box.style.contain
-    if contain and ("size" in contain or "inline-size" in contain) and box.kind is not Kind.TABLE:
+    if box.hides_inline_size:
         return NO_SIZES
     sizes = measure_for(box.kind)(box, block_size, context)
     if box.legend:
@@ -322,14 +323,14 @@ def _measure(box: Box, block_size: float | None, context: LayoutContext) -> MinM
 
 def _turned(constraint: Constraint, box: Box, context: LayoutContext) -> Constraint:
     """https://drafts.csswg.org/css-writing-modes-4/#orthogonal-auto"""
-    inline_space = constraint.block_space
-    if inline_space is None:
-        inline_space = box.axes.swap(context.device.width, context.device.height)[0]
+    viewport = box.axes.swap(context.device.width, context.device.height)[0]
+    base = constraint.block_space if constraint.percent_block is None else constraint.percent_block
+    base = float(viewport) if base is None else base
     return Constraint(
         box.axes,
-        inline_space,
+        base if constraint.block_space is None else constraint.block_space,
         constraint.inline_space,
-        constraint.percent_block,
+        base if box.role is not Role.ATOMIC else constraint.percent_block,
         constraint.percent_inline,
         constraint.stretch_block and constraint.block_space is not None,
         constraint.stretch_inline,

@@ -55,7 +55,8 @@ class FloatSpace:
             free_left = max(free_left, self._lefts[index])
             free_right = min(free_right, self._rights[index])
             index += 1
-        is_clear = free_left == left and free_right == right
+        free_right = max(free_left, free_right)
+        is_clear = free_right - free_left >= right - left
         return Band(free_left, free_right, None if is_clear else tops[first + 1])
 
     def place(
@@ -71,11 +72,13 @@ class FloatSpace:
         bottom = y + max(height, 0.0)
         self._ceiling = y
         self._bottoms[side] = max(self._bottoms[side], bottom)
+        if width <= 0:
+            return x, y
         for index in range(self._strip_from(y), self._strip_from(bottom)):
             if side == "left":
-                self._lefts[index] = max(self._lefts[index], x + max(width, 0.0))
+                self._lefts[index] = max(self._lefts[index], x + width)
             else:
-                self._rights[index] = min(self._rights[index], band.right - max(width, 0.0))
+                self._rights[index] = min(self._rights[index], x)
         return x, y
 
     def _strip_from(self, y: float) -> int:

@@ -137,6 +137,10 @@ class Stack:
 
     def _add_independent(self, child: Box, offer: Constraint, must_clear: bool) -> Fragment:
         area, flow, lane = self.area, self.flow, self.lane
+        if child.axes.is_vertical is not area.axes.is_vertical and offer.block_space is None:
+            # https://drafts.csswg.org/css-writing-modes-4/#orthogonal-auto
+            viewport = child.axes.swap(*flow.context.device[:2])[0]
+            offer = offer._replace(block_space=min(viewport, area.used_block_size(viewport)))
         frame = frame_of(child, area.axes, area.inline_size)
         avoider = Avoider(child, frame, offer, self.box.style, lane)
         margins = flow.positive, flow.negative
@@ -156,9 +160,8 @@ class Stack:
     def _is_pushed_down(self, avoider: Avoider) -> bool:
         edge = self.flow.next_edge
         floats = self.flow.floats_if_settled_at(edge)
-        return (
-            floats.clearance(avoider.child.style.clear) > edge or avoider.place(0.0, floats).y > 0
-        )
+        y = max(0.0, floats.clearance(avoider.child.style.clear) - edge)
+        return avoider.place(y, floats).y > y
 
     def _add_nested(self, child: Box, offer: Constraint, must_clear: bool) -> Fragment:
         """Add a block that shares this formatting context."""
@@ -211,7 +214,7 @@ class Stack:
         top = lane.top + inset.block_start
         keeps_margins = inset.block_end or self.ends_in_clearance
         content.block_size = max(0.0, (flow.next_edge if keeps_margins else flow.y) - top)
-        size = area.used_block_size(content.block_size)
+        size = area.used_block_size(0.0 if self.box.hides_block_size else content.block_size)
         if keeps_margins or area.block_size is not None or size != content.block_size:
             flow.positive = flow.negative = 0.0
         flow.y = top + size + inset.block_end
