@@ -10,6 +10,7 @@ from minirender.css.values import Color, Shadow
 from minirender.layout.text_fragment import TextFragment
 from minirender.paint.convert import skia_color, solid_paint
 from minirender.paint.text_blob import text_blob
+from minirender.paint.text_contrast import glyph_paint
 from minirender.paint.text_decoration import Stripe, draw_stripe, stripes_of
 from minirender.scene.model import SceneText
 
@@ -25,7 +26,7 @@ def paint_text(painter: Painter, text: SceneText) -> None:
     if style.decorations or style.text_shadow or style.text_stroke_width or _is_vertical(fragment):
         _Text(painter, text).paint()
     elif blob := text_blob(fragment.font, fragment.clusters, fragment.advances, fragment.is_rtl):
-        fill = painter.fill(style.text_fill_color.resolve(style.color))
+        fill = glyph_paint(style.text_fill_color.resolve(style.color))
         painter.canvas.drawTextBlob(blob, text.x, text.y + fragment.font.ascent, fill)
 
 
@@ -59,8 +60,8 @@ class _Text:
         for stripe in self._stripes:
             if not stripe.is_over_text:
                 draw_stripe(self._painter, stripe, solid_paint(stripe.color))
-        fill = solid_paint(style.text_fill_color.resolve(style.color))
-        stroke = solid_paint(style.text_stroke_color.resolve(style.color))
+        fill = glyph_paint(style.text_fill_color.resolve(style.color))
+        stroke = skia.Paint(glyph_paint(style.text_stroke_color.resolve(style.color)))
         self._draw_glyphs(fill, stroke)
         for stripe in self._stripes:
             if stripe.is_over_text:
