@@ -10,8 +10,8 @@ from minirender.css.values import Color, Shadow
 from minirender.layout.text_fragment import TextFragment
 from minirender.paint.convert import skia_color, solid_paint
 from minirender.paint.text_blob import text_blob
-from minirender.paint.text_contrast import glyph_paint
 from minirender.paint.text_decoration import Stripe, draw_stripe, stripes_of
+from minirender.paint.text_edges import glyph_paint
 from minirender.scene.model import SceneText
 
 if TYPE_CHECKING:
@@ -32,7 +32,7 @@ def paint_text(painter: Painter, text: SceneText) -> None:
 
 def paint_text_mask(painter: Painter, text: SceneText) -> None:
     """All that `background-clip: text` shows the background through, in opaque black."""
-    _Text(painter, text).paint_shape(solid_paint(_OPAQUE))
+    _Text(painter, text).paint_shape(_OPAQUE)
 
 
 def _is_vertical(fragment: TextFragment) -> bool:
@@ -68,24 +68,24 @@ class _Text:
                 draw_stripe(self._painter, stripe, solid_paint(stripe.color))
         self._canvas.restoreToCount(count)
 
-    def paint_shape(self, paint: skia.Paint) -> None:
-        """The glyphs, their stroke and their decorations, all in one paint."""
+    def paint_shape(self, color: Color, blur: float = 0.0) -> None:
+        """The glyphs, their stroke and their decorations, all in one colour."""
+        glyphs, lines = skia.Paint(glyph_paint(color._replace(alpha=1.0))), solid_paint(color)
+        # Coloured glyphs ignore a paint's colour, but not its filter.
+        glyphs.setColorFilter(skia.ColorFilters.Blend(skia_color(color), skia.BlendMode.kSrcIn))
+        if blur > 0:
+            for paint in glyphs, lines:
+                paint.setMaskFilter(skia.MaskFilter.MakeBlur(skia.kNormal_BlurStyle, blur / 2))
         count = self._enter_line()
-        self._draw_glyphs(paint, skia.Paint(paint))
+        self._draw_glyphs(glyphs, skia.Paint(glyphs))
         for stripe in self._stripes:
-            draw_stripe(self._painter, stripe, skia.Paint(paint))
+            draw_stripe(self._painter, stripe, skia.Paint(lines))
         self._canvas.restoreToCount(count)
 
     def _paint_shadow(self, shadow: Shadow) -> None:
-        color = shadow.color.resolve(self._style.color)
-        paint = solid_paint(color._replace(alpha=1.0))
-        # Coloured glyphs ignore a paint's colour, but not its filter.
-        paint.setColorFilter(skia.ColorFilters.Blend(skia_color(color), skia.BlendMode.kSrcIn))
-        if shadow.blur > 0:
-            paint.setMaskFilter(skia.MaskFilter.MakeBlur(skia.kNormal_BlurStyle, shadow.blur / 2))
         count = self._canvas.save()
         self._canvas.translate(shadow.x, shadow.y)
-        self.paint_shape(paint)
+        self.paint_shape(shadow.color.resolve(self._style.color), shadow.blur)
         self._canvas.restoreToCount(count)
 
     def _enter_line(self) -> int:

@@ -7,7 +7,7 @@ import re
 from minirender.style.computed import Style
 
 _SURROGATE = re.compile("[\ud800-\udfff]")
-_WORD_START = re.compile(r"(?<![\w\u0300-\u036f])(?<!\w['’.])[^\W\d_]")
+_WORD_START = re.compile(r"(?<![\w\u0300-\u036f])(?<!\w['’])[^\W\d_]")
 
 
 def transformed(text: str, style: Style, before: str = "") -> str:

@@ -79,11 +79,11 @@ class Font:
 
     @cached_property
     def x_height(self) -> float:
-        return self._height_of(hb.OTMetricsTag.X_HEIGHT, "x") or self.exact_ascent * 0.56
+        return float(self.skia.getMetrics().fXHeight or self.exact_ascent * 0.56)
 
     @cached_property
     def cap_height(self) -> float:
-        return self._height_of(hb.OTMetricsTag.CAP_HEIGHT, "H") or self.exact_ascent
+        return float(self.skia.getMetrics().fCapHeight or self.exact_ascent)
 
     @cached_property
     def underline_position(self) -> float:
@@ -111,13 +111,6 @@ class Font:
 
     def _metric(self, tag: hb.OTMetricsTag) -> float:
         return float((self.harfbuzz.get_metric_position(tag) or 0) * self._px_per_unit)
-
-    def _height_of(self, tag: hb.OTMetricsTag, character: str) -> float:
-        if height := self._metric(tag):
-            return height
-        glyph = self.harfbuzz.get_nominal_glyph(ord(character))
-        extents = self.harfbuzz.get_glyph_extents(glyph) if glyph else None
-        return float(extents.y_bearing * self._px_per_unit) if extents else 0.0
 
 
 @lru_cache(maxsize=256)

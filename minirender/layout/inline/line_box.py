@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable
 from functools import cached_property
+from itertools import takewhile
 
 from minirender.geometry import NO_EDGES, Edges, Rect
 from minirender.layout import formatting
@@ -27,7 +28,7 @@ from minirender.layout.inline.metrics import is_centered, line_frame, text_ascen
 from minirender.layout.placeholder import Placeholder
 from minirender.layout.relative import offset_relatively
 from minirender.layout.text_fragment import TextFragment
-from minirender.layout.units import INFINITY, snap
+from minirender.layout.units import snap
 from minirender.style.computed import Style
 from minirender.text.font import Font
 from minirender.text.glyphs import fonts_in
@@ -250,17 +251,13 @@ class LineBox:
         box, area = piece.item.box, self._area
         if box.style.was_inline:
             return Placeholder(box, area.axes, Rect(piece.x, self._top, 0.0, 0.0))
-        y = self._top + self.height if self._follows_content(piece) else self._top
+        y = self._top if piece in self._before_content else self._top + self.height
         return Placeholder(box, area.axes, Rect(area.line_left, y, area.inline_size, 0.0))
 
-    def _follows_content(self, piece: Piece) -> bool:
-        return piece.item.start > self._first_content
-
     @cached_property
-    def _first_content(self) -> float:
-        """Where in the paragraph's text the first thing that takes up room is."""
-        solid = [piece for piece in self._pieces if piece.text or piece.width]
-        return min([piece.item.start - (not piece.text) for piece in solid], default=INFINITY)
+    def _before_content(self) -> set[Piece]:
+        pieces = self._pieces[::-1] if self._area.axes.is_rtl else self._pieces
+        return set(takewhile(lambda piece: not (piece.text or piece.width), pieces))
 
 
 def _baseline_of(decorating: Style, box: Aligned) -> float:

@@ -40,7 +40,8 @@ class FloatRoom(Room):
             return
         fragment, axes = self._lane.lay_out_float(item.box), self._area.axes
         width = axes.inline_size(fragment) + axes.sides(fragment.margin).inline
-        if used > 0 and used + width > self.width + STEP:
+        is_cleared = self._lane.clearance(item.box.style.clear) > self._y
+        if used > 0 and (is_cleared or used + width > self.width + STEP):
             self._is_deferring = True
         else:
             self._place(item, fragment, self._y)

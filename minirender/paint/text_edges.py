@@ -1,4 +1,4 @@
-"""The weight of anti-aliased glyph edges.
+"""Anti-aliased glyph edges, pixel for pixel as Chromium draws them.
 
 Skia corrects a glyph's coverage for its colour. Its default curve leaves dark text paler, and light
 text heavier, than Chromium's, and the binding cannot set the curve. But Skia leaves the correction
@@ -23,6 +23,8 @@ LEVELS = 8
 def glyph_paint(color: Color) -> skia.Paint:
     """A fill for glyphs. It is shared, so it must not be changed."""
     paint = solid_paint(color)
+    # A stroke of no width changes no shape, but has Skia fill the outline instead of FreeType.
+    paint.setStyle(skia.Paint.kStrokeAndFill_Style)
     red, green, blue = [_level(channel) for channel in skia_color(color).to_bytes(4)[1:]]
     paint.setMaskFilter(_coverage_curve(_level((54 * red + 183 * green + 19 * blue) >> 8)))
     return paint
