@@ -82,6 +82,8 @@ class Extent(NamedTuple):
         most = self.length(self.max_size, box, constraint, context)
         least = self.length(self.min_size, box, constraint, context)
         size = min(space - self.margins, INFINITY if most is None else most)
+        if box.kind is Kind.TABLE:
+            size = max(size, self.length("min-content", box, constraint, context) or 0.0)
         return max(size, least or 0.0, self.inset)
 
     def auto_margin_offset(self, free: float) -> float:

@@ -159,6 +159,6 @@ class Axis:
         if not self.edges:
             return self._origin
         index = self.index_of(line)
-        if index == len(self.edges) or (is_end and index):
+        if (is_end and index) or line - self._first == len(self._indices) - 1:
             return self.edges[index - 1][1]
-        return self.edges[index][0]
+        return self.edges[index][0] if index < len(self.edges) else self.edges[-1][1] + self.gap

@@ -176,11 +176,13 @@ class _Grid:
             items = sorted(self.items, key=lambda item: (item.row.start, item.column.start))
             in_row = [item for item in items if item.row.start == items[0].row.start]
         axes = self.box.axes
-        for item in in_row:
-            baseline, fragment = item.row.baseline, fragments[item]
-            if baseline and baseline.at_end == last:
-                size = axes.block_size(fragment)
-                return fragment.y + (size - baseline.distance if last else baseline.distance)
+        for at_end in last, not last:
+            for item in in_row:
+                baseline, fragment = item.row.baseline, fragments[item]
+                in_one_row = item.row.end - item.row.start == 1
+                if baseline and baseline.at_end == at_end and (at_end == last or in_one_row):
+                    size = axes.block_size(fragment)
+                    return fragment.y + (size - baseline.distance if at_end else baseline.distance)
         return exported_baseline(fragments[items[0]], self.box.style, axes, last)
 
     def _placeholder(self, child: Box, content_box: Rect, grid_area: Rect) -> Placeholder:

@@ -60,10 +60,10 @@ def spread_auto(cell: Demand, columns: Sequence[Demand], spacing: float) -> None
         for column in others:
             column.percent = surplus * (column.most / total if total else 1 / len(others))
     for column, width in zip(columns, auto_widths(columns, cell.least - between), strict=True):
-        column.least = max(column.least, width)
+        column.least, column.most = max(column.least, width), max(column.most, width)
     widths = auto_widths(columns, cell.most - between, grow_fixed=cell.is_constrained)
     for column, width in zip(columns, widths, strict=True):
-        column.most = max(column.least, column.most, width)
+        column.most = max(column.most, width)
 
 
 def spread_fixed(cell: Demand, columns: Sequence[Demand], spacing: float) -> None:

@@ -29,6 +29,8 @@ class Cell:
     box: Box
     rows: range
     columns: range
+    span: int
+    """Its `colspan`, which still counts columns that were merged away."""
 
 
 class Row(NamedTuple):
@@ -87,7 +89,7 @@ class Table:
                 column = min(column, MOST_COLUMNS)
                 width = min(_span(box, "colspan") or 1, LONGEST_COLUMN_SPAN)
                 stop = min(index + (_span(box, "rowspan") or end), end)
-                cells.append(Cell(box, range(index, stop), range(column, column + width)))
+                cells.append(Cell(box, range(index, stop), range(column, column + width), width))
                 if stop > index + 1:
                     for covered in cells[-1].columns:
                         taken_until[covered] = max(stop, taken_until.get(covered, 0))

@@ -73,14 +73,14 @@ def _column_demands(table: Table, context: LayoutContext) -> list[Demand]:
         context.budget.check_time()
         demand = _cell_demand(cell.box, offer, table.is_fixed, context)
         column = demands[cell.columns.start]
-        if len(cell.columns) > 1:
-            spanning.append((demand, cell.columns))
+        if cell.span > 1:
+            spanning.append((cell, demand))
         elif not (table.is_fixed and column.is_constrained):
             column.include(demand)
     spread = spread_fixed if table.is_fixed else spread_auto
-    for demand, columns in sorted(spanning, key=lambda pair: len(pair[1])):
+    for cell, demand in sorted(spanning, key=lambda pair: (pair[0].span, pair[0].columns.start)):
         context.budget.check_time()
-        spread(demand, demands[columns.start : columns.stop], table.spacing[0])
+        spread(demand, demands[cell.columns.start : cell.columns.stop], table.spacing[0])
     limit_percentages(demands, table.is_fixed)
     table.demands = demands
     return demands
@@ -105,7 +105,7 @@ def _column_demand(box: Box, axes: Axes, default: Size | None) -> Demand:
     least = snap(min_size) if isinstance(min_size, float) else 0.0
     width = size if isinstance(size, float) else default
     most = max(least, snap(width)) if isinstance(width, float) else least
-    return Demand(least, most, _percent(size, max_size) or None, isinstance(size, float))
+    return Demand(least, most, _percent(size, max_size) or None, isinstance(width, float))
 
 
 def _cell_demand(box: Box, offer: Constraint, is_fixed: bool, context: LayoutContext) -> Demand:
