@@ -6,8 +6,6 @@ import re
 from functools import lru_cache
 from typing import NamedTuple
 
-from tinycss2 import parse_component_value_list
-
 from minirender.css.reader import Reader
 from minirender.css.rules import FontFaceRule, Keyframe, KeyframesRule
 from minirender.css.sheet import url_text
@@ -20,6 +18,7 @@ from minirender.css.syntax import (
     split_declarations,
     split_rules,
 )
+from minirender.css.tokens import tokenize
 
 _ADDRESS = re.compile(rf"{STRING}|url(?:{BARE_URL}|\(\s*(?:{STRING})\s*\)?)", re.DOTALL | re.I)
 _LAYER_KEYWORD = re.compile(r"layer(?![-\w(])", re.IGNORECASE)
@@ -63,9 +62,7 @@ def parse_font_face(block: str, base_url: str) -> FontFaceRule:
 
 def _font_face(block: str, base_url: str) -> FontFaceRule:
     descriptors = {
-        name: [
-            token for token in parse_component_value_list(value, True) if token.type != "whitespace"
-        ]
+        name: [token for token in tokenize(value) if token.type != "whitespace"]
         for name, value, important in split_declarations(block)
         if not important
     }

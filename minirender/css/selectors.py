@@ -6,11 +6,11 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from tinycss2 import parse_component_value_list
 from tinycss2.ast import Node
 from tinycss2.nth import parse_nth
 
 from minirender.css import pseudo_names
+from minirender.css.tokens import tokenize
 
 ID_WEIGHT, CLASS_WEIGHT, TYPE_WEIGHT = 1 << 40, 1 << 20, 1
 ANY_NAME = "*"
@@ -106,7 +106,7 @@ def parse_selectors(
     forgiving: bool = True,
 ) -> tuple[Selector, ...] | None:
     """A selector list, or None if it is invalid. `parent` is what `&` stands for."""
-    tokens = parse_component_value_list(text, skip_comments=True)
+    tokens = tokenize(text)
     parser = _Parser(namespaces or {}, parent, forgiving)
     try:
         return tuple([parser.outermost(part) for part in _split_at_commas(tokens)])

@@ -5,14 +5,14 @@ from __future__ import annotations
 import re
 from collections.abc import Callable
 from dataclasses import dataclass, field
-from functools import cached_property
+from functools import cached_property, lru_cache
 from typing import NamedTuple
 
-from tinycss2 import parse_component_value_list
 from tinycss2.ast import Node
 
 from minirender.css.selectors import ANY_NAME, Selector, parse_selectors
 from minirender.css.syntax import (
+    LONGEST_CACHED_TEXT,
     NAME,
     OPAQUE,
     Item,
@@ -22,6 +22,7 @@ from minirender.css.syntax import (
     split_rules,
     unescape,
 )
+from minirender.css.tokens import tokenize
 
 DEEPEST_NESTING = 32
 
@@ -66,7 +67,12 @@ class StyleRule:
         outer = self.parent.selectors if self.parent else None
         if outer == ():
             return ()
-        return parse_selectors(self.selector_text, self.namespaces, outer) or ()
+        if outer or self.namespaces or len(self.selector_text) > LONGEST_CACHED_TEXT:
+            return parse_selectors(self.selector_text, self.namespaces, outer) or ()
+        return _cached_selectors(self.selector_text) or ()
+
+
+_cached_selectors = lru_cache(maxsize=2048)(parse_selectors)
 
 
 @dataclass(eq=False)
@@ -174,8 +180,7 @@ class _Reader:
         elif keyword == "import" and not self.sheet.namespaces:
             self.sheet.prologue.append(prelude)
         elif keyword == "namespace":
-            tokens = parse_component_value_list(prelude, skip_comments=True)
-            tokens = [token for token in tokens if token.type != "whitespace"]
+            tokens = [token for token in tokenize(prelude) if token.type != "whitespace"]
             prefix = tokens.pop(0).value if tokens and tokens[0].type == "ident" else ""
             if len(tokens) == 1 and (url := url_text(tokens[0])) is not None:
                 self.sheet.namespaces[prefix] = url

@@ -8,8 +8,6 @@ from dataclasses import dataclass, field
 from functools import lru_cache
 from typing import NamedTuple
 
-from tinycss2 import parse_component_value_list
-
 from minirender.css.reader import Invalid, Unsupported
 from minirender.css.rules import Declaration
 from minirender.css.syntax import (
@@ -19,11 +17,12 @@ from minirender.css.syntax import (
     unescape,
 )
 from minirender.css.template import Template, check_tokens, parse_template
+from minirender.css.tokens import tokenize
 from minirender.style.declarations import Wide, is_harmless, longhands_of, parse_declaration
+from minirender.style.properties.logical import LOGICAL
 from minirender.style.table import Values
 
 _WIDE_KEYWORDS = {keyword.value: keyword for keyword in Wide}
-_MAY_HOLD_URL = re.compile(r"url\(|set\(|src\(|var\(|env\(|\\", re.IGNORECASE)
 _VENDOR_PREFIX = re.compile(r"^-[a-z]+-")
 
 
@@ -35,7 +34,12 @@ class Syntax(NamedTuple):
 
     def for_text(self, text: str) -> Syntax:
         """Drop the base from a text with no URL, so that pages at different addresses share it."""
-        return Syntax("", self.mode) if self.base_url and not _MAY_HOLD_URL.search(text) else self
+        text = text.lower()
+        may_hold_url = "url(" in text or "var(" in text or "set(" in text or "env(" in text
+        return self if may_hold_url or "\\" in text else _BASELESS[self.mode]
+
+
+_BASELESS = {mode: Syntax("", mode) for mode in ("standard", "quirks", "svg")}
 
 
 class Problem(NamedTuple):
@@ -71,7 +75,7 @@ def parse(declaration: Declaration, syntax: Syntax) -> Parsed:
 
 def _parse(declaration: Declaration, syntax: Syntax) -> Parsed:
     name, text, _ = declaration
-    parsed = Parsed(declaration, syntax=syntax, reverts="revert" in text.lower())
+    parsed = Parsed(declaration, {}, None, syntax, None, "revert" in text.lower())
     try:
         template = parse_template(text)
         if name.startswith("--") and len(name) > 2:
@@ -81,10 +85,9 @@ def _parse(declaration: Declaration, syntax: Syntax) -> Parsed:
             check_tokens(text)
             parsed.template = template
         else:
-            tokens = parse_component_value_list(text, skip_comments=True)
-            parsed.values = parse_declaration(name, tokens, *syntax)
+            parsed.values = parse_declaration(name, tokenize(text), *syntax)
     except Invalid as error:
-        harmless = is_harmless(name, parse_component_value_list(text, skip_comments=True))
+        harmless = is_harmless(name, tokenize(text))
         parsed.problem = Problem(str(error), isinstance(error, Unsupported), harmless)
     return parsed
 
@@ -99,7 +102,7 @@ def wide_keyword(text: str) -> Wide | None:
 class Block:
     """Declarations, sorted for the cascade."""
 
-    __slots__ = ("custom", "declarations", "dropped", "important", "normal")
+    __slots__ = ("custom", "declarations", "dropped", "important", "normal", "plain")
 
     def __init__(self, declarations: Iterable[Parsed]) -> None:
         self.declarations = tuple(declarations)
@@ -116,10 +119,26 @@ class Block:
                 self.custom.append(parsed)
             else:
                 (self.important if parsed.declaration.important else self.normal).append(parsed)
-        if self.dropped:
+        self.plain: Values | None = None
+        """All its values, if none needs more than to be laid over those of weaker blocks."""
+        if len(self.normal) == len(self.declarations):
+            self.plain = _merged(self.normal)
+        elif self.dropped:
             # Authors write a fallback beside a value that some browsers lack.
             kept = {_unprefixed(parsed) for parsed in (*self.normal, *self.important)}
             self.dropped = [parsed for parsed in self.dropped if _unprefixed(parsed) not in kept]
+
+
+def _merged(declarations: list[Parsed]) -> Values | None:
+    merged: dict[str, object] = {}
+    count = 0
+    for parsed in declarations:
+        if parsed.template or parsed.reverts:
+            return None
+        merged.update(parsed.values)
+        count += len(parsed.values)
+    # A longhand that is set twice keeps its first place, but logical ones depend on the order.
+    return merged if count == len(merged) or merged.keys().isdisjoint(LOGICAL) else None
 
 
 def _unprefixed(parsed: Parsed) -> str:

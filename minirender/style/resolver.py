@@ -52,37 +52,42 @@ class Resolver:
 
     def style(self, sources: Sequence[Source], parent: Style | None) -> Style:
         """`sources` are weakest first."""
-        declarations: list[Parsed] = []
-        has_custom = has_important = has_dropped = False
-        for source in sources:
-            block = source.block
-            declarations += block.normal
-            has_custom = has_custom or bool(block.custom)
-            has_important = has_important or bool(block.important)
-            has_dropped = has_dropped or bool(block.dropped)
-        if has_important:
-            for source in by_importance(sources):
-                declarations += source.block.important
-
         inherited = parent.custom if parent else None
-        outer = inherited if isinstance(inherited, Variables) else self._no_variables
-        variables = outer.for_child(_declared_variables(sources) if has_custom else {})
+        outer = inherited if type(inherited) is Variables else self._no_variables
+        values = [plain for source in sources if (plain := source.block.plain) is not None]
+        if len(values) < len(sources):
+            return self._style_in_full(sources, parent, outer)
+        if (variables := outer.for_child()) is not inherited:
+            values.append({"custom": variables})
+        return compute_style(values, parent, self._environment)
 
-        final = [
-            self.substituted(each, variables) if each.template else each for each in declarations
-        ]
+    def _style_in_full(
+        self, sources: Sequence[Source], parent: Style | None, outer: Variables
+    ) -> Style:
+        """With all that plain blocks lack: variables, `!important`, `revert` and warnings."""
+        declared = _declared_variables(sources)
+        variables = outer.for_child(declared)
+        declarations = [each for source in sources for each in source.block.normal]
+        if important := [source for source in sources if source.block.important]:
+            declarations += [
+                e for source in by_importance(important) for e in source.block.important
+            ]
+        final = [self.substituted(e, variables) if e.template else e for e in declarations]
         values = [each.values for each in final]
-        if any([each.reverts for each in final]):  # noqa: C419 (a list is faster)
+        unusual = [
+            each for each in final if each.reverts or (each.problem and each.declaration.value)
+        ]
+        if any(each.reverts for each in unusual):
             flow = parent or INITIAL_STYLE
             physical = physical_attributes(flow.writing_mode, flow.direction)
             values = _rolled_back(values, declarations, sources, physical)
-        if variables is not inherited:
-            values.append({"custom": variables})
-        style = compute_style(values, parent, self._environment)
-        if has_custom and self._registry.registrations:
+        style = compute_style([*values, {"custom": variables}], parent, self._environment)
+        if declared and self._registry.registrations:
             variables.fix_font_units(style.font_size)
-        if style.display != "none" and (has_dropped or final != declarations):
-            self._warn_of_dropped(sources, variables, final)
+        if style.display != "none":
+            for source in sources:
+                if unusual or source.block.dropped:
+                    self._warn_of_dropped(source, variables)
         return style
 
     def substituted(self, parsed: Parsed, variables: Variables) -> Parsed:
@@ -101,19 +106,11 @@ class Resolver:
             self._substituted[parsed, text] = result
         return result
 
-    def _warn_of_dropped(
-        self, sources: Sequence[Source], variables: Variables, final: list[Parsed]
-    ) -> None:
+    def _warn_of_dropped(self, source: Source, variables: Variables) -> None:
+        results = [self.substituted(e, variables) for e in source.block.declarations if e.template]
         # An unset or empty variable is how sheets leave a property alone, so it is no mistake.
-        failed = any(each.problem and each.declaration.value for each in final)
-        for source in sources:
-            dropped = source.block.dropped
-            if failed:
-                waiting = [each for each in source.block.declarations if each.template]
-                results = [self.substituted(each, variables) for each in waiting]
-                dropped = dropped + [each for each in results if each.declaration.value]
-            for parsed in dropped:
-                self._warn(parsed, source)
+        for parsed in source.block.dropped + [each for each in results if each.declaration.value]:
+            self._warn(parsed, source)
 
     def _warn(self, parsed: Parsed, source: Source) -> None:
         name, value, _ = parsed.declaration
@@ -131,6 +128,8 @@ def _shortened(text: str) -> str:
 
 def _declared_variables(sources: Sequence[Source]) -> Values:
     declarations = [each for source in sources for each in source.block.custom]
+    if not declarations:
+        return {}
     if any(each.declaration.important for each in declarations):
         strongest_last = [each for source in by_importance(sources) for each in source.block.custom]
         declarations = [each for each in declarations if not each.declaration.important]

@@ -38,6 +38,11 @@ class Entry:
         self.syntax = syntax
         self.rank = rank
         self.sheet_number = sheet_number
+        self.unsupported = rule.group and _unsupported(rule.group)
+
+    @cached_property
+    def may_set_content(self) -> bool:
+        return bool(_MAY_SET_CONTENT.search(self.rule.block))
 
     @cached_property
     def source(self) -> Source:
@@ -62,7 +67,6 @@ class Candidates(NamedTuple):
 Pseudos = dict[str | None, Candidates]
 """By pseudo-element; None is the element itself."""
 
-NO_CANDIDATES = Candidates([], ())
 UNSUPPORTED = "@"
 """In place of a pseudo-element: the rules under an at-rule that we cannot evaluate."""
 
@@ -75,6 +79,7 @@ class RuleIndex:
         self._matcher, self._budget = matcher, budget
         self._by_name: dict[str, list[tuple[Selector, Entry]]] = {}
         self._by_kind: dict[tuple[str | None, ...], Pseudos] = {}
+        self._by_element: dict[DomElement, Pseudos] = {}
         self._held = 0
         for number, applied in enumerate(sheets.applied):
             rules = applied.sheet.rules
@@ -90,6 +95,8 @@ class RuleIndex:
 
     def candidates(self, element: DomElement) -> Pseudos:
         """Elements with the same names share theirs, so most need no matching at all."""
+        if found := self._by_element.get(element):
+            return found
         attributes = element.attributes
         own_id = attributes.get("id")
         if own_id is not None and "#" + own_id.lower() not in self._by_name:
@@ -98,8 +105,9 @@ class RuleIndex:
         found = self._by_kind.get(kind)
         if found is None:
             if self._held > _MOST_CANDIDATES:
-                self._by_kind, self._held = {}, 0
+                self._by_kind, self._by_element, self._held = {}, {}, 0
             found = self._by_kind[kind] = self._gather(element)
+        self._by_element[element] = found
         return found
 
     def _gather(self, element: DomElement) -> Pseudos:
@@ -114,12 +122,11 @@ class RuleIndex:
         by_pseudo: dict[str | None, list[tuple[Selector | None, Entry]]] = {}
         for selector, entry in found:
             left = selector if selector.tests or selector.rest else None
-            pseudo = UNSUPPORTED if unsupported_group(entry.rule) else selector.pseudo_element
+            pseudo = UNSUPPORTED if entry.unsupported else selector.pseudo_element
             by_pseudo.setdefault(pseudo, []).append((left, entry))
-        for pseudo in ("before", "after"):
+        for pseudo in by_pseudo.keys() & ("before", "after"):
             # Resets style these on every element, but without `content` they do not exist.
-            entries = by_pseudo.get(pseudo)
-            if entries and not any(_MAY_SET_CONTENT.search(e.rule.block) for _, e in entries):
+            if not any(entry.may_set_content for _, entry in by_pseudo[pseudo]):
                 del by_pseudo[pseudo]
         return {pseudo: _candidates(entries, pseudo) for pseudo, entries in by_pseudo.items()}
 
@@ -137,8 +144,7 @@ def _precedence(candidate: tuple[Selector, Entry]) -> tuple[int, int, int, int]:
     return entry.rank, selector.specificity, entry.sheet_number, entry.rule.order
 
 
-def unsupported_group(rule: StyleRule) -> Group | None:
-    group = rule.group
+def _unsupported(group: Group | None) -> Group | None:
     while group and group.keyword not in _UNSUPPORTED_GROUPS:
         group = group.parent
     return group

@@ -13,7 +13,7 @@ from minirender.style.hints import Hints
 from minirender.style.hints.html import html_hints
 from minirender.style.matching import Matcher
 from minirender.style.resolver import STYLE_ATTRIBUTE_RANK, Resolver
-from minirender.style.rule_index import UNSUPPORTED, RuleIndex, Source, unsupported_group
+from minirender.style.rule_index import UNSUPPORTED, RuleIndex, Source
 from minirender.style.sheets import HINT_RANK, Sheets, page_syntax
 
 Animate = Callable[[DomElement, str | None, tuple[Source, ...], Style | None, Style], Style]
@@ -105,7 +105,7 @@ class Styler:
 
     def _warn_of_unsupported_rules(self, element: DomElement) -> None:
         for selector, entry in self.index.candidates(element)[UNSUPPORTED].entries:
-            group = unsupported_group(entry.rule)
+            group = entry.unsupported
             if group and (not selector or self.matcher.matches_context(selector, element)):
                 self._log.warn(
                     "unsupported",

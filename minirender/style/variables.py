@@ -59,7 +59,7 @@ class Variables(Mapping[str, str]):
             elif name not in self._own:
                 self._resolve(name)
 
-    def for_child(self, declared: Declared) -> Variables:
+    def for_child(self, declared: Declared | None = None) -> Variables:
         if declared:
             return Variables(self._registry, self, declared)
         if self._inherited is None:
