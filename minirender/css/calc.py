@@ -15,6 +15,8 @@ from minirender.css.values import Length, Relative
 Powers = dict[str, int]
 """The type of a calculation: px squared is {"length": 2}, and a number is {}."""
 
+MOST_TOKENS = 2000
+
 _NUMBER: Powers = {}
 _ANGLE: Powers = {"angle": 1}
 _CONSTANTS = {
@@ -244,6 +246,8 @@ def _call(reader: Reader, percent_of: str) -> _Term:
     if name == "round" and (strategy := reader.keyword_in(_ROUNDINGS)):
         evaluate = _ROUNDINGS[strategy]
         reader.expect(",")
+    if len(reader.tokens) > MOST_TOKENS:
+        raise Invalid(f"{name}() is too long")
     _check_spacing(reader)
     terms = _arguments(reader, percent_of)
     powers = terms[0].powers

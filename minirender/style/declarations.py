@@ -188,8 +188,7 @@ def is_harmless(name: str, tokens: Sequence[Token]) -> bool:
 
 def _is_for_another_browser(token: Token) -> bool:
     if token.type == "function":
-        word = _word(token)
-        return word.startswith(("-", "alpha", "expression")) and word not in UNSUPPORTED_FUNCTIONS
+        return _word(token).startswith(("-", "alpha", "expression"))
     if token.type == "ident" and _word(token).startswith(("-", "progid")):
         return True
     # Only Internet Explorer ignores a trailing \9 or \0, which stand for these characters.

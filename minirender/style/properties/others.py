@@ -9,7 +9,7 @@ _WITHOUT_EFFECT = """
     forced-color-adjust print-color-adjust dynamic-range-limit overflow-anchor scrollbar-gutter
     text-size-adjust text-rendering font-smoothing font-language-override text-spacing-trim
     text-autospace text-justify hyphenate-character hyphenate-limit-chars
-    color-rendering buffered-rendering lighting-color
+    color-rendering buffered-rendering
     orphans widows page size break-before break-after break-inside
     column-fill column-span shape-margin shape-image-threshold text-emphasis-color
     text-emphasis-position ruby-align ruby-position math-depth math-shift math-style
@@ -76,6 +76,7 @@ UNSUPPORTED = {
 UNSUPPORTED_VALUES = {
     "align-self": "anchor-center",
     "justify-self": "anchor-center",
+    "background": "border-area",
     "background-clip": "border-area",
     "font-variant": "sub super",
     "overflow-clip-margin": "content-box border-box",

@@ -6,7 +6,7 @@ from minirender.css import numeric
 from minirender.css.color import color
 from minirender.css.grammar import any_order, keyword, keyword_or, none_or, string, url
 from minirender.css.reader import Reader
-from minirender.css.values import BLACK, AnyColor, Length, PaintServer, Url
+from minirender.css.values import BLACK, WHITE, AnyColor, Length, PaintServer, Url
 from minirender.style.table import Values, inherited_keyword, longhand, shorthand
 
 SvgPaint = AnyColor | PaintServer | str | None
@@ -84,6 +84,7 @@ class SvgProperties:
     stop_opacity: float = longhand(numeric.alpha, 1.0)
     flood_color: AnyColor = longhand(color, BLACK)
     flood_opacity: float = longhand(numeric.alpha, 1.0)
+    lighting_color: AnyColor = longhand(color, WHITE)
     color_interpolation_filters: str = inherited_keyword("linearrgb srgb auto")
 
     text_anchor: str = inherited_keyword("start middle end")
