@@ -122,6 +122,8 @@ def _component(reader: Reader, channel: _Channel) -> tuple[float | None, bool]:
     is_percentage = False
     if token := reader.take("number"):
         value = token.value
+    elif channel is not _HUE and (token := reader.take("percentage")):
+        value, is_percentage = token.value * channel.full / 100, True
     elif reader.keyword("none"):
         return None, False
     elif name := reader.keyword_in(reader.context.channels):

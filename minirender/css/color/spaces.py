@@ -8,6 +8,7 @@ from __future__ import annotations
 import colorsys
 import math
 from collections.abc import Callable
+from functools import cache
 from typing import NamedTuple
 
 Vector = tuple[float, float, float]
@@ -189,17 +190,19 @@ _SPACES = {
 
 
 def _lineage(space: str) -> list[str]:
-    spaces = [space]
-    while spaces[-1] in _SPACES:
-        spaces.append(_SPACES[spaces[-1]].base)
-    return spaces
+    return [space, *_lineage(_SPACES[space].base)] if space in _SPACES else []
+
+
+@cache
+def _route(source: str, target: str) -> list[Conversion]:
+    """Up the tree to the nearest common base, and down again."""
+    up, down = _lineage(source), _lineage(target)
+    return [_SPACES[name].to_base for name in up if name not in down] + [
+        _SPACES[name].from_base for name in reversed(down) if name not in up
+    ]
 
 
 def convert(vector: Vector, source: str, target: str) -> Vector:
-    descent = _lineage(target)
-    while source not in descent:
-        vector = _SPACES[source].to_base(vector)
-        source = _SPACES[source].base
-    for name in reversed(descent[: descent.index(source)]):
-        vector = _SPACES[name].from_base(vector)
+    for step in _route(source, target):
+        vector = step(vector)
     return vector

@@ -33,7 +33,7 @@ _repeat = named_or(
 )
 _attachment = keyword("scroll fixed local")
 _background_origin = keyword(_BOXES)
-_background_clip = keyword(_BOXES + " text")
+_background_clip = keyword(_BOXES + " text border-area")
 _mask_origin = keyword(_MASK_BOXES)
 _mask_clip = keyword(_MASK_BOXES + " no-clip text")
 _mask_mode = keyword("match-source alpha luminance")
@@ -137,6 +137,8 @@ _mask_layers = comma_list(
 
 @shorthand("background", _layered_longhands("background_", "attachment color"))
 def _background(reader: Reader) -> Values:
+    if len(reader.tokens) == 1 and (only_color := reader.attempt(color)):  # The usual case.
+        return {"background_color": only_color}
     layers = _background_layers(reader)
     fill = layers[-1].pop("color", TRANSPARENT)
     if any("color" in layer for layer in layers):

@@ -76,8 +76,6 @@ UNSUPPORTED = {
 UNSUPPORTED_VALUES = {
     "align-self": "anchor-center",
     "justify-self": "anchor-center",
-    "background": "border-area",
-    "background-clip": "border-area",
     "font-variant": "sub super",
     "overflow-clip-margin": "content-box border-box",
     "text-decoration": "spelling-error grammar-error",
