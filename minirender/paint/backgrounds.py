@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING
 import skia
 
 from minirender.geometry import Edges, Rect, RoundedRect
-from minirender.paint.borders import border_shapes, hidden_by_border
+from minirender.paint.borders import border_shapes, hidden_by_border, paint_border_coverage
 from minirender.paint.convert import BLEND_MODES, skia_rect
 from minirender.paint.layers import Layer, background_layers, layer_tiling
 from minirender.paint.pictures import load_image
@@ -64,7 +64,7 @@ def paint_layer_image(painter: Painter, box: SceneBox, layer: Layer) -> None:
 def _paint_box_background(painter: Painter, box: SceneBox) -> None:
     style = box.style
     clip = style.background_clip[0]
-    if style.background_image == _NO_IMAGE and clip != "text" and box.scroll is None:
+    if style.background_image == _NO_IMAGE and clip not in _COVERAGES and box.scroll is None:
         if style.background_color.resolve(style.color).alpha > 0:
             _paint_color(painter, style, _background_area(painter, box, clip))
         return
@@ -72,7 +72,7 @@ def _paint_box_background(painter: Painter, box: SceneBox) -> None:
     def paint_layer(layer: Layer, has_color: bool) -> None:
         scrolls = layer.mode == "local" and box.scroll is not None and layer.clip == "border-box"
         shape = _background_area(painter, box, "padding-box" if scrolls else layer.clip)
-        with _clipped_to_text(painter, box, layer):
+        with _clipped_to_coverage(painter, box, layer):
             if has_color:
                 _paint_color(painter, style, shape)
             _paint_image(painter, style, layer, _positioning_area(painter, box, layer), shape)
@@ -158,18 +158,25 @@ def other_pieces(box: SceneBox) -> Edges:
 
 
 @contextmanager
-def _clipped_to_text(painter: Painter, box: SceneBox, layer: Layer) -> Iterator[None]:
-    """https://drafts.csswg.org/css-backgrounds-4/#valdef-background-clip-text"""
-    if layer.clip != "text":
+def _clipped_to_coverage(painter: Painter, box: SceneBox, layer: Layer) -> Iterator[None]:
+    """https://drafts.csswg.org/css-backgrounds-4/#background-clip"""
+    if layer.clip not in _COVERAGES:
         yield
         return
     with painter.layer(box.rect):
         yield
         with painter.layer(paint=skia.Paint(BlendMode=skia.BlendMode.kDstIn)):
-            waiting = list(box.children)
-            while waiting:
-                child = waiting.pop()
-                if isinstance(child, SceneText):
-                    paint_text_mask(painter, child)
-                elif child.space is box.space:
-                    waiting += child.children
+            _COVERAGES[layer.clip](painter, box)
+
+
+def _paint_text_coverage(painter: Painter, box: SceneBox) -> None:
+    waiting = list(box.children)
+    while waiting:
+        child = waiting.pop()
+        if isinstance(child, SceneText):
+            paint_text_mask(painter, child)
+        elif child.space is box.space:
+            waiting += child.children
+
+
+_COVERAGES = {"text": _paint_text_coverage, "border-area": paint_border_coverage}

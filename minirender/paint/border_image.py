@@ -12,7 +12,7 @@ from minirender.geometry import Edges, Rect, RoundedRect
 from minirender.paint.backgrounds import other_pieces
 from minirender.paint.pictures import StyledImage, load_image
 from minirender.paint.sizing import concrete_size
-from minirender.paint.tiles import Span, Tiling, draw_tiles
+from minirender.paint.tiles import Span, Tile, Tiling, draw_tiles
 from minirender.scene.model import SceneBox
 
 if TYPE_CHECKING:
@@ -53,7 +53,7 @@ def paint_border_image(painter: Painter, box: SceneBox) -> bool:
                 tiling = _tiling(index, sources, targets, style.border_image_repeat)
                 draw = partial(_draw_slice, image, whole, source)
                 if tiling is not None:
-                    draw_tiles(painter, draw, tiling, RoundedRect(target), smooth=image.is_smooth)
+                    draw_tiles(painter, Tile(draw, image.sampling), tiling, RoundedRect(target))
     return True
 
 

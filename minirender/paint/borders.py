@@ -27,6 +27,12 @@ def paint_border(painter: Painter, box: SceneBox) -> None:
         Frame(painter, painter.snap_shape(box.rounded()), _sides(box)).paint()
 
 
+def paint_border_coverage(painter: Painter, box: SceneBox) -> None:
+    """The border's shape in opaque black, whatever its colours."""
+    sides = [side._replace(color=Color(0.0, 0.0, 0.0)) for side in _sides(box)]
+    Frame(painter, painter.snap_shape(box.rounded()), sides).paint()
+
+
 def border_shapes(painter: Painter, box: SceneBox) -> tuple[RoundedRect, RoundedRect]:
     """The outer and inner edge of the border, on device pixels."""
     outer = painter.snap_shape(box.rounded())
@@ -52,8 +58,7 @@ def paint_outline(painter: Painter, box: SceneBox) -> None:
     offset = int(style.outline_offset * painter.scale) / painter.scale
     across, down = max(offset, -shape.rect.width / 2), max(offset, -shape.rect.height / 2)
     if side.style == "auto":
-        side = Side(max(side.width, _FOCUS_RING_WIDTH), "solid", side.color)
-        across, down = across - side.width / 2, down - side.width / 2
+        side = Side(_FOCUS_RING_WIDTH, "solid", side.color)
         corner = Point(side.width / 2, side.width / 2)
         shape = RoundedRect(shape.rect, shape.radii or (corner, corner, corner, corner))
     outer = spread(shape, across + side.width, down + side.width)

@@ -48,9 +48,8 @@ def draw_dashed_loop(
     length, pixels = int(skia.PathMeasure(loop, True).getLength()), max(1, round(width * scale))
     # Wide enough to reach both edges where the sides' widths differ.
     stroke = pixels if _has_round_dots(style, pixels) else 2.2 * widest * scale
-    _set_stroke(paint, style, pixels, stroke, length, closed=True)
-    if length > _MOST_DASHES * pixels * 2:
-        paint.setPathEffect(None)
+    is_countless = length > _MOST_DASHES * pixels * 2
+    _set_stroke(paint, style, pixels, stroke, 0 if is_countless else length, closed=True)
     painter.canvas.drawPath(loop, paint)
 
 
@@ -61,13 +60,14 @@ def _has_round_dots(style: str, width: int) -> bool:
 def _draw_end_dots(
     canvas: skia.Canvas, length: int, width: int, paint: skia.Paint
 ) -> tuple[float, float]:
-    """Square dots stay on whole pixels, so the gaps beside the two end dots take up the slack."""
+    """Square dots stay on whole pixels, so the two end dots and their gaps take up the slack."""
     slack = length % (2 * width) - width
-    shift = max(-1, min(1, slack)) if width > 1 else -slack
-    first = width + (shift if width == 1 else 0)
+    grows = slack == -width and width % 2 == 1
+    shift = 1 if grows else max(-1, min(1, slack))
+    first, last = width + grows, width + (grows and width > 1)
     canvas.drawRect(skia.Rect(0, 0, first, width), paint)
-    canvas.drawRect(skia.Rect(length - width, 0, length, width), paint)
-    return 2 * width + shift, length - width - 1
+    canvas.drawRect(skia.Rect(length - last, 0, length, width), paint)
+    return 2 * width + shift, length - last - 1
 
 
 def _set_stroke(
@@ -75,6 +75,8 @@ def _set_stroke(
 ) -> None:
     paint.setStyle(skia.Paint.kStroke_Style)
     paint.setStrokeWidth(stroke)
+    if not length:
+        return
     if _has_round_dots(style, width):
         paint.setStrokeCap(skia.Paint.kRound_Cap)
         gap = _even_gap(length, width, width, closed) if length >= 2 * width else width

@@ -16,10 +16,22 @@ from minirender.geometry import Matrix
 from minirender.paint.convert import BLEND_MODES, skia_polygon, skia_rect
 from minirender.paint.filters import filter_chain
 from minirender.scene.ink import group_bounds
-from minirender.scene.model import Group, SceneBox
+from minirender.scene.model import Group, Scene, SceneBox
 
 if TYPE_CHECKING:
     from minirender.paint.painter import Painter
+
+
+def needs_isolation(scene: Scene) -> bool:
+    """Whether anything would blend with what is behind the page, which it must not see.
+
+    https://drafts.fxtf.org/compositing-1/#pagebackdrop
+    """
+    canvas = scene.canvas_style
+    if canvas is not None and canvas.background_color.resolve(canvas.color).alpha >= 1:
+        return False
+    styles = [item.box.style for item in scene.items if isinstance(item, Group) and item.box]
+    return any(style.mix_blend_mode != "normal" or style.backdrop_filter for style in styles)
 
 
 class Effects:

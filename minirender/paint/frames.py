@@ -13,6 +13,7 @@ import skia
 
 from minirender.css.values import Color
 from minirender.geometry import Edges, Point, Rect, RoundedRect
+from minirender.paint.bevels import shaded
 from minirender.paint.convert import skia_color, skia_polygon, skia_rect, solid_paint
 from minirender.paint.dashes import draw_dashed_line, draw_dashed_loop
 from minirender.paint.shapes import draw_ring
@@ -196,7 +197,8 @@ class Frame:
             painter.clip_out(self._inner)
         if self._is_curved(index):
             widths = [side.width for side in self._sides]
-            middle = self._outer.inset(Edges(*[width / 2 for width in widths]))
+            halves = [round(width * painter.scale) // 2 / painter.scale for width in widths]
+            middle = self._outer.inset(Edges(*halves))
             widest = max(widths[index - 1], side.width, widths[(index + 1) % 4])
             draw_dashed_loop(painter, middle, side.style, side.width, widest, paint)
         else:
@@ -222,29 +224,6 @@ def _as_seen(side: Side, scale: float) -> Side:
 
 def _shade(side: Side, index: int, style: str) -> Color:
     """The colour of a side that is lit from the top left."""
-    color = side.color
     if style not in ("inset", "outset"):
-        return color
-    value = max(color.red, color.green, color.blue)
-    dark = _with_value(color, max(0.0, value - 0.33))
-    if (index in (0, 3)) == (style == "inset"):
-        return dark
-    if (_luminance(color) + 0.05) / (_luminance(dark) + 0.05) >= 1.75:
-        return color
-    return _with_value(color, min(1.0, value + 0.33))
-
-
-def _with_value(color: Color, value: float) -> Color:
-    """The same hue, with its strongest channel at `value`."""
-    channels = color.red, color.green, color.blue
-    strongest = max(channels)
-    red, green, blue = [c * value / strongest if strongest > 0 else value for c in channels]
-    return Color(red, green, blue, color.alpha)
-
-
-def _luminance(color: Color) -> float:
-    channels = [min(1.0, max(0.0, c)) for c in (color.red, color.green, color.blue)]
-    red, green, blue = [
-        c / 12.92 if c <= 0.04045 else ((c + 0.055) / 1.055) ** 2.4 for c in channels
-    ]
-    return float(0.2126 * red + 0.7152 * green + 0.0722 * blue)
+        return side.color
+    return shaded(side.color, is_dark=(index in (0, 3)) == (style == "inset"))

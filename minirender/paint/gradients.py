@@ -78,12 +78,11 @@ def _radial(
     stops = resolve_stops(gradient, max(radius, 0.0), current_color)
     if plain := _plain_color(stops, gradient):
         return plain
-    if gradient.shape == "ellipse" and min(radius, radius_y) < _SHORTEST:
+    if min(radii) < _SHORTEST:
         return skia.Shaders.Color(skia_color(stops[-1].color))
     if stops[0].offset < 0:
         stops = _from_zero(stops, gradient)
-    squash = radius_y / radius if gradient.shape == "ellipse" else 1.0
-    placed = skia.Matrix.MakeAll(1, 0, center.x, 0, squash, center.y, 0, 0, 1)
+    placed = skia.Matrix.MakeAll(1, 0, center.x, 0, radius_y / radius, center.y, 0, 0, 1)
     origin, (first, last) = skia.Point(0, 0), _extent(stops)
     ramp = (*_ramp(stops, gradient), _PREMULTIPLIED, placed)
     return skia.GradientShader.MakeTwoPointConical(origin, first, origin, last, *ramp)

@@ -14,7 +14,7 @@ from minirender.geometry import IDENTITY, Matrix, Rect, RoundedRect
 from minirender.paint.backgrounds import paint_canvas_background
 from minirender.paint.boxes import PART_PAINTERS
 from minirender.paint.convert import rect_from_skia, skia_color, skia_matrix, skia_rect, skia_rrect
-from minirender.paint.effects import Effects
+from minirender.paint.effects import Effects, needs_isolation
 from minirender.paint.text import paint_text
 from minirender.scene.model import BoxPart, Clip, Group, Item, Scene, SceneText
 
@@ -46,6 +46,8 @@ class Painter:
         painter = Painter(self.canvas, scene.stage, self.scale)
         painter._layers = self._layers
         count = self.canvas.save()
+        if needs_isolation(scene):
+            painter.begin_layer(None)
         paint_canvas_background(painter, scene)
         _Walk(painter).paint_items(scene.items)
         self.restore_to(count)

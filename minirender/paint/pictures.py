@@ -13,7 +13,7 @@ from minirender.geometry import Rect, RoundedRect
 from minirender.paint.convert import skia_rect
 from minirender.paint.gradients import draw_gradient
 from minirender.paint.large_fills import core_of
-from minirender.paint.tiles import Tiling, covers, draw_tiles
+from minirender.paint.tiles import Tile, Tiling, covers, draw_tiles
 from minirender.source.images import NaturalSize, Picture, RasterPicture, VectorPicture
 from minirender.style.computed import Style
 
@@ -40,12 +40,8 @@ class StyledImage:
         return NaturalSize(width and width / self.density, height and height / self.density, ratio)
 
     @property
-    def is_smooth(self) -> bool:
-        return self.style.image_rendering not in ("pixelated", "crisp-edges")
-
-    @property
-    def _sampling(self) -> skia.SamplingOptions:
-        return _SMOOTH if self.is_smooth else _BLOCKY
+    def sampling(self) -> skia.SamplingOptions:
+        return _BLOCKY if self.style.image_rendering in ("pixelated", "crisp-edges") else _SMOOTH
 
     def draw(self, painter: Painter, rect: Rect, shape: RoundedRect) -> None:
         """Stretch it over `rect`, and draw what lies within `shape`."""
@@ -57,12 +53,12 @@ class StyledImage:
             return
         count = painter.canvas.save()
         if isinstance(content, RasterPicture) and (core := core_of(painter, shape, rect)):
-            core.fill_image(content.image, rect, self._sampling)
+            core.fill_image(content.image, rect, self.sampling)
         if shape.radii is not None or not covers(shape.rect, rect):
             painter.clip_to(shape)
         if isinstance(content, RasterPicture):
             paint = skia.Paint(AntiAlias=True)
-            painter.canvas.drawImageRect(content.image, skia_rect(rect), self._sampling, paint)
+            painter.canvas.drawImageRect(content.image, skia_rect(rect), self.sampling, paint)
         else:
             _draw_vector(painter, content, rect)
         painter.restore_to(count)
@@ -74,7 +70,7 @@ class StyledImage:
             # Skia then samples no pixel from outside the part.
             source = skia_rect(Rect(*[number * self.density for number in part]))
             paint = skia.Paint(AntiAlias=True)
-            canvas.drawImageRect(self.content.image, source, skia_rect(rect), self._sampling, paint)
+            canvas.drawImageRect(self.content.image, source, skia_rect(rect), self.sampling, paint)
             return
         with skia.AutoCanvasRestore(canvas):
             canvas.translate(rect.x, rect.y)
@@ -83,7 +79,8 @@ class StyledImage:
             self.draw(painter, whole, RoundedRect(part))
 
     def draw_tiled(self, painter: Painter, tiling: Tiling, shape: RoundedRect) -> None:
-        draw_tiles(painter, self.draw, tiling, shape, smooth=self.is_smooth)
+        pixels = self.content.image if isinstance(self.content, RasterPicture) else None
+        draw_tiles(painter, Tile(self.draw, self.sampling, pixels), tiling, shape)
 
 
 def load_image(painter: Painter, image: CssImage | None, style: Style) -> StyledImage | None:

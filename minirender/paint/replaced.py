@@ -8,6 +8,7 @@ from minirender.css.values import resolve
 from minirender.geometry import Rect, RoundedRect
 from minirender.paint.pictures import StyledImage, oriented
 from minirender.paint.sizing import concrete_size, fitted_size
+from minirender.paint.tiles import covers
 from minirender.scene.model import SceneBox
 from minirender.source.images import NaturalSize, Picture
 from minirender.style.computed import Style
@@ -28,7 +29,11 @@ def paint_replaced(painter: Painter, box: SceneBox) -> None:
     content = box.rounded("content-box")
     image = StyledImage(oriented(replaced.content, style), style)
     rect = painter.snap(_object_rect(style, replaced.natural, content.rect))
-    shape = RoundedRect(rect) if style.overflow_x == "visible" else painter.snap_shape(content)
+    shape = painter.snap_shape(content)
+    if (view := replaced.view) is not None:
+        shape = shape if covers(rect, shape.rect) else RoundedRect(rect.intersection(shape.rect))
+        width, height = rect.width / view.width, rect.height / view.height
+        rect = Rect(rect.x - view.x * width, rect.y - view.y * height, width, height)
     if not painter.is_outside(shape.rect):
         image.draw(painter, rect, shape)
 

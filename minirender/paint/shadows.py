@@ -7,10 +7,11 @@ from typing import TYPE_CHECKING
 import skia
 
 from minirender.css.values import Shadow
-from minirender.geometry import Point, Rect, RoundedRect
+from minirender.geometry import Edges, Point, Rect, RoundedRect
 from minirender.paint.backgrounds import other_pieces
 from minirender.paint.borders import border_shapes
 from minirender.paint.convert import solid_paint
+from minirender.paint.filters import LARGEST_SIGMA
 from minirender.paint.shapes import draw_ring, spread
 from minirender.scene.model import SceneBox
 
@@ -27,6 +28,11 @@ def paint_outer_shadows(painter: Painter, box: SceneBox) -> None:
         return
     edge = painter.snap_shape(box.rounded())
     with skia.AutoCanvasRestore(painter.canvas):
+        if any(pieces := other_pieces(box)):
+            reach = edge.rect.edges_to(painter.visible_area())
+            open_sides = [0.0 if cut else side for cut, side in zip(pieces, reach, strict=True)]
+            painter.clip_to(RoundedRect(edge.rect.inset(Edges(*open_sides))))
+            edge = RoundedRect(edge.rect.outset(pieces), edge.radii)
         if not _has_opaque_background(box):
             painter.clip_out(edge)
         for shadow in shadows:
@@ -92,6 +98,10 @@ def _moved(shape: RoundedRect, shadow: Shadow) -> RoundedRect:
 
 def _shadow_paint(shadow: Shadow, box: SceneBox) -> skia.Paint:
     paint = solid_paint(shadow.color.resolve(box.style.color))
-    if shadow.blur > 0:
-        paint.setMaskFilter(skia.MaskFilter.MakeBlur(skia.kNormal_BlurStyle, shadow.blur / 2))
+    sigma = min(shadow.blur / 2, LARGEST_SIGMA)
+    if sigma > 0 and box.snapped_space.is_2d:
+        paint.setMaskFilter(skia.MaskFilter.MakeBlur(skia.kNormal_BlurStyle, sigma))
+    elif sigma > 0:
+        # Slower, but it blurs before the perspective applies.
+        paint.setImageFilter(skia.ImageFilters.Blur(sigma, sigma))
     return paint

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Callable
 from typing import TYPE_CHECKING, NamedTuple
 
@@ -17,7 +18,9 @@ DrawTile = Callable[["Painter", Rect, RoundedRect], None]
 """Draws one tile into a rectangle, as far as that lies within a shape."""
 
 _SLACK = 1e-3
-_LARGEST_PATTERN = 2048.0**2
+_NEAR_ZOOM = 2.0
+_LONGEST_PATTERN = 2048.0
+_LARGEST_PATTERN = _LONGEST_PATTERN**2
 """The most pixels that Skia gives a repeated tile. Few larger ones fit, so each is drawn apart."""
 _MOST_DRAWN_APART = 32
 
@@ -54,9 +57,14 @@ class Tiling(NamedTuple):
         return area.intersection(Rect(x, y, width, height))
 
 
-def draw_tiles(
-    painter: Painter, draw: DrawTile, tiling: Tiling, shape: RoundedRect, *, smooth: bool = True
-) -> None:
+class Tile(NamedTuple):
+    draw: DrawTile
+    sampling: skia.SamplingOptions
+    pixels: skia.Image | None = None
+    """What `draw` draws, if that is one whole image."""
+
+
+def draw_tiles(painter: Painter, tile: Tile, tiling: Tiling, shape: RoundedRect) -> None:
     """Fill a shape, at a cost that does not grow with the number of tiles."""
     across, down = tiling
     shown = tiling.reach(shape.rect).intersection(painter.visible_area())
@@ -67,12 +75,12 @@ def draw_tiles(
     first = Rect(x, y, across.size, down.size)
     is_huge = first.width * first.height * painter.scale**2 > _LARGEST_PATTERN
     if columns * rows > (_MOST_DRAWN_APART if is_huge else 1):
-        shader = _pattern(painter, draw, first, tiling, smooth)
+        shader = _pattern(painter, tile, first, tiling)
         fill_part(painter, shape, tiling.reach(shape.rect), shader)
         return
     for row in range(int(rows)):
         for column in range(int(columns)):
-            draw(painter, first.moved(column * across.period, row * down.period), shape)
+            tile.draw(painter, first.moved(column * across.period, row * down.period), shape)
 
 
 def fill_part(painter: Painter, shape: RoundedRect, part: Rect, shader: skia.Shader) -> None:
@@ -97,13 +105,25 @@ def covers(outer: Rect, inner: Rect) -> bool:
     )
 
 
-def _pattern(
-    painter: Painter, draw: DrawTile, first: Rect, tiling: Tiling, smooth: bool
-) -> skia.Shader:
-    tile = Rect(0.0, 0.0, first.width, first.height)
-    cell = Rect(0.0, 0.0, tiling.across.period, tiling.down.period)
-    picture = painter.record(cell, lambda recorder: draw(recorder, tile, RoundedRect(tile)))
+def _pattern(painter: Painter, tile: Tile, first: Rect, tiling: Tiling) -> skia.Shader:
+    across, down = tiling
     modes = [skia.TileMode.kRepeat if span.repeats else skia.TileMode.kClamp for span in tiling]
-    sampling = skia.FilterMode.kLinear if smooth else skia.FilterMode.kNearest
-    origin = skia.Matrix.Translate(first.x, first.y)
-    return picture.makeShader(*modes, sampling, origin, skia_rect(cell))
+    placed = skia.Matrix.Translate(first.x, first.y)
+    pixels = None if across.gap or down.gap else tile.pixels
+    if pixels is None:
+        rect, cell = Rect(0.0, 0.0, across.size, down.size), Rect(0.0, 0.0, across.period, down.period)
+        picture = painter.record(cell, lambda inner: tile.draw(inner, rect, RoundedRect(rect)))
+        if not painter.canvas.getTotalMatrix().hasPerspective():
+            return picture.makeShader(*modes, tile.sampling.filter, placed, skia_rect(cell))
+        # Skia would draw the tile as coarse as the first one is, however far away that lies.
+        pixels = _rasterized(picture, cell, painter.scale * _NEAR_ZOOM)
+    placed.preScale(across.period / pixels.width(), down.period / pixels.height())
+    return pixels.makeShader(*modes, tile.sampling, placed)
+
+
+def _rasterized(picture: skia.Picture, cell: Rect, scale: float) -> skia.Image:
+    width, height = [math.ceil(min(side * scale, _LONGEST_PATTERN)) for side in cell[2:]]
+    surface = skia.Surface(width, height)
+    surface.getCanvas().scale(width / cell.width, height / cell.height)
+    surface.getCanvas().drawPicture(picture)
+    return surface.makeImageSnapshot()

@@ -41,9 +41,9 @@ def test_translucent_sides_do_not_overlap():
         ("8px double black", [(0, 3), (255, 2), (0, 3)]),
         ("2px double black", [(0, 2), (255, 6)]),
         ("8px inset red", [(171, 8)]),
-        ("8px outset #c00", [(204, 8)]),
+        ("8px outset #900", [(237, 8)]),
         ("8px groove red", [(171, 4), (255, 4)]),
-        ("8px ridge black", [(84, 4), (0, 4)]),
+        ("8px ridge black", [(168, 4), (84, 4)]),
     ],
 )
 def test_the_look_of_a_top_side(border, down):
