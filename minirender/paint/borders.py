@@ -59,7 +59,8 @@ def paint_outline(painter: Painter, box: SceneBox) -> None:
     across, down = max(offset, -shape.rect.width / 2), max(offset, -shape.rect.height / 2)
     if side.style == "auto":
         side = Side(_FOCUS_RING_WIDTH, "solid", side.color)
-        corner = Point(side.width / 2, side.width / 2)
+        across, down = across - side.width / 2, down - side.width / 2
+        corner = Point(side.width, side.width)
         shape = RoundedRect(shape.rect, shape.radii or (corner, corner, corner, corner))
     outer = spread(shape, across + side.width, down + side.width)
     Frame(painter, painter.snap_shape(outer), [side] * 4).paint()

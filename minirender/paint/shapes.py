@@ -47,7 +47,9 @@ def _cut_off(rect: Rect, radii: Radii) -> skia.Path:
         x = rect.x if index in (0, 3) else rect.right - width
         y = rect.y if index in (0, 1) else rect.bottom - height
         a, b, c, d = [radius if i == index else Point(0.0, 0.0) for i in range(4)]
-        corner = skia.Path().addRRect(skia_rrect(RoundedRect(Rect(x, y, width, height), (a, b, c, d))))
+        corner = skia.Path().addRRect(
+            skia_rrect(RoundedRect(Rect(x, y, width, height), (a, b, c, d)))
+        )
         with suppress(RuntimeError):  # Skia gives up on some huge coordinates.
             path = skia.Op(path, corner, skia.PathOp.kIntersect_PathOp)
     return path

@@ -109,9 +109,13 @@ def _pattern(painter: Painter, tile: Tile, first: Rect, tiling: Tiling) -> skia.
     across, down = tiling
     modes = [skia.TileMode.kRepeat if span.repeats else skia.TileMode.kClamp for span in tiling]
     placed = skia.Matrix.Translate(first.x, first.y)
-    pixels = None if across.gap or down.gap else tile.pixels
-    if pixels is None:
-        rect, cell = Rect(0.0, 0.0, across.size, down.size), Rect(0.0, 0.0, across.period, down.period)
+    pixels = tile.pixels
+    # An image that is much reduced repeats more evenly if it is first drawn at its final size.
+    if pixels is None or across.gap or down.gap or pixels.width() > 2 * across.size * painter.scale:
+        rect, cell = (
+            Rect(0.0, 0.0, across.size, down.size),
+            Rect(0.0, 0.0, across.period, down.period),
+        )
         picture = painter.record(cell, lambda inner: tile.draw(inner, rect, RoundedRect(rect)))
         if not painter.canvas.getTotalMatrix().hasPerspective():
             return picture.makeShader(*modes, tile.sampling.filter, placed, skia_rect(cell))
