@@ -40,7 +40,7 @@ def _has_room(rect: Rect, radii: Radii) -> bool:
 
 
 def _cut_off(rect: Rect, radii: Radii) -> skia.Path:
-    """An inner curve may be longer than its side. It keeps its shape, where Skia would shrink it."""
+    """An inner curve may be longer than its side. It keeps its shape; Skia would shrink it."""
     path = skia.Path().addRect(skia_rect(rect))
     for index, radius in enumerate(radii):
         width, height = max(rect.width, radius.x), max(rect.height, radius.y)
