@@ -34,9 +34,9 @@ class StageResolver(Resolver):
         if not isinstance(picture, VectorPicture):
             return None
         if picture.page not in self._documents:
-            loader, fonts = outer.loader.for_images(), outer.extra_fonts
+            loader, nesting = outer.loader.for_images(), outer.nesting + 1
             setting = Setting(
-                picture.page, loader, outer.device, (), fonts, None, outer.nesting + 1
+                picture.page, loader, outer.device, (), outer.extra_fonts, None, nesting
             )
             self._documents[picture.page] = resolver_of(Stage.at(setting, self._stage.time))
         return self._documents[picture.page]

@@ -57,6 +57,8 @@ def convert(node: Styled, scope: Scope) -> Node | None:
     if style.display == "none":
         return None
     resolver.count_drawn(1)
+    if style.display == "contents":
+        return Group(None, style, scope.children(node)) if element.tag in ("g", "svg") else None
 
     # The true reference box may depend on the content, but it can only move the result.
     transform = flat_matrix(style, scope.viewport)

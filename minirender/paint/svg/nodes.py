@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from collections.abc import Hashable
+
 import skia
 
 from minirender.css.values import BLACK, Color
@@ -10,7 +12,8 @@ from minirender.paint.convert import BLEND_MODES, skia_color, skia_matrix, skia_
 from minirender.paint.filters import filter_chain
 from minirender.paint.painter import Painter
 from minirender.paint.pictures import draw_picture
-from minirender.paint.svg.brushes import glyph_blob, gradient_shader, pattern_shader
+from minirender.paint.svg.brushes import even_zoom, glyph_blob, gradient_shader, pattern_shader
+from minirender.paint.text_edges import glyph_paint
 from minirender.scene.drawing import Drawing
 from minirender.style.tree import Styled
 from minirender.svg.paths import Pen
@@ -45,13 +48,13 @@ def paint_drawing(painter: Painter, drawing: Drawing) -> None:
 
 class DrawingPainter:
     def __init__(
-        self, painter: Painter, drawing: Drawing, tiles: dict[object, skia.Picture]
+        self, painter: Painter, drawing: Drawing, tiles: dict[Hashable, skia.Picture]
     ) -> None:
         self.painter = painter
         self.canvas = painter.canvas
         self.drawing = drawing
         self._tiles = tiles
-        self._paints: dict[tuple[Brush, Pen | None, float, bool], skia.Paint] = {}
+        self._paints: dict[Hashable, skia.Paint] = {}
 
     def node(self, node: Node) -> None:
         self.painter.budget.check_time()
@@ -131,7 +134,9 @@ class DrawingPainter:
         if isinstance(figure, Glyphs):
             self._shadows(figure)
         for part in figure.style.paint_order:
-            if part == "fill" and figure.fill:
+            if part == "fill" and isinstance(figure, Glyphs) and isinstance(figure.fill, Color):
+                self._draw(figure, glyph_paint(figure.fill))
+            elif part == "fill" and figure.fill:
                 self._draw(figure, self._paint(figure.fill, None, opacity, is_smooth))
             elif part == "stroke" and figure.stroke and (pen := figure.pen):
                 if pen.space:
@@ -159,7 +164,8 @@ class DrawingPainter:
             self.canvas.drawPath(figure.outline(), paint)
 
     def _paint(self, brush: Brush, pen: Pen | None, opacity: float, is_smooth: bool) -> skia.Paint:
-        key = (brush, pen, opacity, is_smooth)
+        zoom = even_zoom(self.canvas) if isinstance(brush, Pattern) else 0.0
+        key = (brush, pen, opacity, is_smooth, zoom)
         if (paint := self._paints.get(key)) is not None:
             return paint
         paint = self._paints[key] = pen.to_paint() if pen else skia.Paint()
@@ -172,7 +178,7 @@ class DrawingPainter:
             paint.setShader(gradient_shader(brush))
             paint.setDither(True)
         else:
-            paint.setShader(pattern_shader(brush, self._tile(brush)))
+            paint.setShader(pattern_shader(brush, self._tile(brush), zoom))
         return paint
 
     def _tile(self, pattern: Pattern) -> skia.Picture:

@@ -36,16 +36,17 @@ def resolve_filter(url: Url, bbox: Rect, scope: Scope) -> SvgFilter | None:
         return None
     read = Attributes.of(definition, scope)
     region = read.region("filterUnits", bbox, REGION_START, REGION_SIZE)
+    nothing = flood(skia.ColorTRANSPARENT)
     if region.is_empty:
-        return SvgFilter(EMPTY_RECT, _cropped(None, EMPTY_RECT))
+        return SvgFilter(EMPTY_RECT, _cropped(nothing, EMPTY_RECT))
     units = bbox if read.uses_bbox("primitiveUnits", default=False) else None
-    source = Result(_cropped(None, region), region, is_linear=False)
+    source = Result(skia.ImageFilters.Offset(0, 0), region, is_linear=False)
     alpha = skia.ColorFilters.Blend(skia.ColorBLACK, skia.BlendMode.kSrcIn)
     results = {
         "SourceGraphic": source,
-        "SourceAlpha": source._replace(image=skia.ImageFilters.ColorFilter(alpha, source.image)),
+        "SourceAlpha": source._replace(image=skia.ImageFilters.ColorFilter(alpha)),
     }
-    last = Result(flood(skia.ColorTRANSPARENT), region, is_linear=False)
+    last = Result(nothing, region, is_linear=False)
     for index, node in enumerate(_primitives(definition)):
         scope.resolver.count_drawn(1)
         style = scope.resolver.style(node)
@@ -89,11 +90,11 @@ def _subregion(primitive: Primitive, region: Rect, scope: Scope) -> Rect:
     return Rect(*[other if read.length(name) is None else own for name, own, other in sides])
 
 
-def _cropped(image: skia.ImageFilter | None, rect: Rect) -> skia.ImageFilter:
+def _cropped(image: skia.ImageFilter, rect: Rect) -> skia.ImageFilter:
     # skia-python crops to whole numbers only, so the crop is made in a much finer space.
     sides = (rect.x, rect.y, rect.right, rect.bottom)
     scale = _CROP_RANGE / max(1.0, *map(abs, sides))
     whole = skia.IRect.MakeLTRB(*[round(side * scale) for side in sides])
     crop = skia.ImageFilters.Offset(0, 0, None, whole)
     crop = crop.makeWithLocalMatrix(skia.Matrix.Scale(1 / scale, 1 / scale))
-    return crop if image is None else skia.ImageFilters.Compose(crop, image)
+    return skia.ImageFilters.Compose(crop, image)

@@ -13,6 +13,7 @@ from minirender.style.tree import Styled
 from minirender.svg.attributes import Attributes, passes_conditions
 from minirender.svg.context import Scope
 from minirender.svg.numbers import number_list
+from minirender.text.case import transformed
 from minirender.text.chain import FontChain
 from minirender.text.font import Font
 from minirender.text.glyphs import JOINED, Cluster
@@ -123,6 +124,7 @@ class Text:
         if _collapses(span):
             text = _SPACES.sub(" ", text)
             text = text.lstrip(" ") if self._ends_in_space() else text
+        text = transformed(text, span.style, self.characters[-1].text if self.characters else "")
         self.scope.resolver.count_drawn(len(text))
         self.characters += [Character(each, span) for each in text.translate(_AS_SPACES)]
 
