@@ -98,7 +98,9 @@ def _piece(box: SceneBox, items: list[Item]) -> list[_Piece]:
 def _partition(
     pieces: list[_Piece], splitter: _Linear
 ) -> tuple[list[_Piece], list[_Piece], list[_Piece]]:
-    behind, level, in_front = [], [], []
+    behind: list[_Piece] = []
+    level: list[_Piece] = []
+    in_front: list[_Piece] = []
     for piece in pieces:
         lead = piece.depth.minus(splitter)
         leads = [lead.at(point) for point in piece.polygon]

@@ -6,6 +6,7 @@ from minirender.geometry import Matrix, Point
 from minirender.layout.fragment import Role
 from minirender.scene.clips import chain
 from minirender.scene.model import BoxPart, Group, Item, Part, Scene, SceneBox, SceneText
+from minirender.scene.rules import hides_its_back
 from minirender.source.dom import DomElement
 
 
@@ -31,9 +32,17 @@ def _frontmost(items: list[Item], point: Point, scene: Scene) -> DomElement | No
             found = _text_hit(item, point)
         else:
             found = _part_hit(item, point)
-        if found is not None and _is_unclipped(item, point):
+        if found is not None and _is_unclipped(item, point) and not _is_behind_a_hidden_back(item):
             return found
     return None
+
+
+def _is_behind_a_hidden_back(item: Item) -> bool:
+    """As in Chromium: the 3D children of a box that hides its back are drawn, but take no hits."""
+    box = item.parent if isinstance(item, SceneText) else item.box
+    while box is not None and not hides_its_back(box):
+        box = box.parent
+    return box is not None
 
 
 def _is_unclipped(item: Item, point: Point) -> bool:

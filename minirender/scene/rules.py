@@ -113,8 +113,13 @@ def css_clip_applies(style: Style) -> bool:
     return style.clip is not None and style.position in ("absolute", "fixed")
 
 
-def shows_its_back(box: SceneBox) -> bool:
-    """https://drafts.csswg.org/css-transforms-2/#backface-visibility-property"""
+def hides_its_back(box: SceneBox) -> bool:
+    """Whether it faces away, and is hidden for that.
+
+    https://drafts.csswg.org/css-transforms-2/#backface-visibility-property
+    """
+    if box.style.backface_visibility != "hidden":
+        return False
     in_3d = box.transform is not None or (box.parent is not None and box.parent.preserves_3d)
     inverse = box.space_3d.inverse() if in_3d else None
     return inverse is not None and inverse.values[10] < -1e-9

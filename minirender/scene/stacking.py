@@ -59,7 +59,7 @@ class _Stacker:
             in_front = [item for z, layer in context.stacked if z >= 0 for item in layer]
             content = behind + content + in_front
         items += content
-        if not box.space.is_invertible or _is_culled(box):
+        if not box.space.is_invertible or rules.hides_its_back(box):
             # Seen edge on or from behind, its own plane is gone; others in its 3D context are not.
             items = [item for item in items if isinstance(item, Plane)]
         if box.preserves_3d and not _is_in_3d_context(box):
@@ -111,7 +111,7 @@ class _Stacker:
         if box.is_stacking_context:
             context.has_blending |= box.style.mix_blend_mode != "normal"
             context.stacked.append((rules.z_index(box) or 0, self.stacking_context(box)))
-        elif _is_culled(box):
+        elif rules.hides_its_back(box):
             return
         elif rules.is_positioned(box):
             # Take its place in tree order before its positioned descendants take theirs.
@@ -145,10 +145,6 @@ def _flat(items: _Items) -> list[Item]:
 
 def _is_in_3d_context(box: SceneBox) -> bool:
     return box.parent is not None and box.parent.preserves_3d
-
-
-def _is_culled(box: SceneBox) -> bool:
-    return box.style.backface_visibility == "hidden" and rules.shows_its_back(box)
 
 
 def _is_root(box: SceneBox) -> bool:

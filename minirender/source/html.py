@@ -53,14 +53,15 @@ class _Tokenizer(HTMLTokenizer):
         if attribute_text:
             for key, value in _PLAIN_ATTRIBUTE.findall(attribute_text):
                 attributes.setdefault(key.lower(), value[1:-1] if value[:1] in "\"'" else value)
-        self.currentToken = {
+        token: Any = {
             "type": _END_TAG if end else _START_TAG,
             "name": name,
             "data": attributes,
             "selfClosing": slash.endswith("/"),
             "selfClosingAcknowledged": False,
         }
-        self.tokenQueue.append(self.currentToken)
+        self.currentToken = token
+        self.tokenQueue.append(token)
         return True
 
 
@@ -73,7 +74,7 @@ class _Parser(HTMLParser):
         super().__init__(tree=builder)
 
     def _parse(self, stream: str, *_: object, **__: object) -> None:
-        self.innerHTMLMode, self.container, self.scripting = False, None, False
+        self.innerHTMLMode = self.scripting = False
         self.tokenizer = _Tokenizer(stream, parser=self)
         self.tokenizer.stream.reportCharacterErrors = None  # type: ignore[assignment]
         self.reset()

@@ -209,3 +209,12 @@ def test_what_is_behind_the_eye_is_neither_drawn_nor_hit():
     assert pixel(page.render(), 50, 25) == WHITE
     assert page.element_from_point(50, 25).id is None
     assert all(map(math.isfinite, rect(page, "#a")))
+
+
+def test_the_3d_child_of_a_hidden_back_is_drawn_but_not_hit():
+    page = document(
+        f"<div style='{BOX}transform-style:preserve-3d;rotate:y 180deg;backface-visibility:hidden'>"
+        f"<div id=a style='{BOX}background:lime;rotate:y 180deg'></div></div>"
+    )
+    assert pixel(page.render(), 50, 25) == GREEN
+    assert page.element_from_point(50, 25).tag == "body"
