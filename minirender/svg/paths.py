@@ -76,8 +76,7 @@ class Pen(NamedTuple):
     space: Matrix | None = None
     """For a non-scaling stroke: from user space to the space in which it is measured."""
 
-    def to_paint(self) -> skia.Paint:
-        paint = skia.Paint()
+    def apply(self, paint: skia.Paint) -> None:
         paint.setStyle(skia.Paint.kStroke_Style)
         paint.setStrokeWidth(self.width)
         paint.setStrokeCap(_CAPS[self.cap])
@@ -85,15 +84,15 @@ class Pen(NamedTuple):
         paint.setStrokeMiter(self.miter_limit)
         if self.dashes:
             paint.setPathEffect(skia.DashPathEffect.Make(list(self.dashes), self.dash_offset))
-        return paint
 
     def outline(self, path: skia.Path) -> skia.Path:
         """The area that the stroke covers."""
         back = self.space and self.space.inverse()
-        outline = skia.Path()
+        outline, paint = skia.Path(), skia.Paint()
+        self.apply(paint)
         if self.space and back:
             path = transformed(path, self.space)
-        self.to_paint().getFillPath(path, outline, None, _OUTLINE_PRECISION)
+        paint.getFillPath(path, outline, None, _OUTLINE_PRECISION)
         return transformed(outline, back) if back else outline
 
     def bounds(self, path: skia.Path) -> Rect:

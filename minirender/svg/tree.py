@@ -181,6 +181,13 @@ class Shape(Figure):
         return ink.union(markers) if markers else ink
 
 
+class Decoration(Shape):
+    """A line under, over or through text. It is no part of the text's bounding box."""
+
+    def bounds(self, extent: Extent) -> Rect | None:
+        return super().bounds(extent) if extent is Extent.INK else None
+
+
 class Glyphs(Figure):
     """Placed glyphs of one font. `box` is around their cells."""
 

@@ -32,6 +32,7 @@ from minirender.svg.tree import (
     SvgFilter,
 )
 
+_GRAY = Color(0.5, 0.5, 0.5)
 _JAGGED = ("crispedges", "optimizespeed")
 
 
@@ -130,20 +131,17 @@ class DrawingPainter:
     def _figure(self, figure: Figure, opacity: float) -> None:
         if figure.style.visibility != "visible":
             return
-        is_smooth = isinstance(figure, Glyphs) or figure.style.shape_rendering not in _JAGGED
         if isinstance(figure, Glyphs):
             self._shadows(figure)
         for part in figure.style.paint_order:
-            if part == "fill" and isinstance(figure, Glyphs) and isinstance(figure.fill, Color):
-                self._draw(figure, glyph_paint(figure.fill))
-            elif part == "fill" and figure.fill:
-                self._draw(figure, self._paint(figure.fill, None, opacity, is_smooth))
+            if part == "fill" and figure.fill:
+                self._draw(figure, self._paint(figure, figure.fill, None, opacity))
             elif part == "stroke" and figure.stroke and (pen := figure.pen):
                 if pen.space:
-                    paint = self._paint(figure.stroke, None, opacity, is_smooth)
+                    paint = self._paint(figure, figure.stroke, None, opacity)
                     self.canvas.drawPath(pen.outline(figure.outline()), paint)
                 else:
-                    self._draw(figure, self._paint(figure.stroke, pen, opacity, is_smooth))
+                    self._draw(figure, self._paint(figure, figure.stroke, pen, opacity))
             elif part == "markers":
                 for marker in figure.markers:
                     self.node(marker)
@@ -163,13 +161,20 @@ class DrawingPainter:
         else:
             self.canvas.drawPath(figure.outline(), paint)
 
-    def _paint(self, brush: Brush, pen: Pen | None, opacity: float, is_smooth: bool) -> skia.Paint:
+    def _paint(self, figure: Figure, brush: Brush, pen: Pen | None, opacity: float) -> skia.Paint:
         zoom = even_zoom(self.canvas) if isinstance(brush, Pattern) else 0.0
-        key = (brush, pen, opacity, is_smooth, zoom)
+        edges = "glyphs" if isinstance(figure, Glyphs) else figure.style.shape_rendering
+        key = (brush, pen, opacity, edges, zoom)
         if (paint := self._paints.get(key)) is not None:
             return paint
-        paint = self._paints[key] = pen.to_paint() if pen else skia.Paint()
-        paint.setAntiAlias(is_smooth)
+        if edges == "glyphs":
+            paint = skia.Paint(glyph_paint(brush if isinstance(brush, Color) else _GRAY))
+        else:
+            paint = skia.Paint()
+            paint.setAntiAlias(edges not in _JAGGED)
+        self._paints[key] = paint
+        if pen:
+            pen.apply(paint)
         if isinstance(brush, Color):
             paint.setColor(skia_color(brush, opacity))
             return paint

@@ -6,7 +6,7 @@ import math
 import re
 from dataclasses import dataclass, field
 
-from minirender.css.values import Length, resolve
+from minirender.css.values import resolve
 from minirender.source.dom import SVG
 from minirender.style.computed import Style
 from minirender.style.tree import Styled
@@ -97,7 +97,7 @@ class Text:
         resolver.count_drawn(1)
         span = Span(node, style, parent, *self._font(style), start=len(self.characters))
         if parent:
-            span.shift = parent.shift + _shift(style.baseline_shift, parent, style)
+            span.shift = parent.shift + _shift(span)
         self.spans.append(span)
         for child in node.children:
             if isinstance(child, str):
@@ -162,10 +162,11 @@ def _collapses(span: Span) -> bool:
     return span.style.white_space_collapse in ("collapse", "preserve-breaks")
 
 
-def _shift(shift: str | Length, parent: Span, style: Style) -> float:
+def _shift(span: Span) -> float:
+    shift = span.style.baseline_shift
     if not isinstance(shift, str):
-        return resolve(shift, style.font_size)
-    half = parent.chain.primary.height / parent.zoom / 2
+        return resolve(shift, span.style.font_size)
+    half = span.chain.primary.height / span.zoom / 2
     return {"super": half, "sub": -half}.get(shift, 0.0)
 
 

@@ -16,7 +16,7 @@ from minirender.svg.painting import apply_paints
 from minirender.svg.paths import transformed
 from minirender.svg.text.characters import Character, Span, Text
 from minirender.svg.text.layout import lay_out
-from minirender.svg.tree import Figure, Glyphs, Group, Node, Shape
+from minirender.svg.tree import Decoration, Figure, Glyphs, Group, Node
 from minirender.text.font import Font
 from minirender.text.glyphs import placed_glyphs
 
@@ -118,7 +118,7 @@ def _decorations(
             for place, length in lines:
                 band = Rect(0.0, top, length, thickness)
                 path = transformed(skia.Path.Rect(skia.Rect.MakeXYWH(*band)), place)
-                made.append(Shape(None, owner.style, place.map_rect(band), path))
+                made.append(Decoration(None, owner.style, place.map_rect(band), path))
         owner = owner.parent
     return made
 
