@@ -66,9 +66,6 @@ def _adjust_display(style: Style, parent: Style | None) -> None:
             style.display = "block"
     if display in _ITEM_CONTAINERS:
         style.blockifies_children = True
-    elif display.startswith("-webkit-"):
-        # With a line clamp it is a block of text, not a flex container.
-        style.blockifies_children = style.line_clamp is None or style.box_orient != "vertical"
 
 
 def _physical_side(side: str, direction: str) -> str:

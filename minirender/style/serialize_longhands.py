@@ -28,8 +28,8 @@ from minirender.style.table import LONGHANDS
 from minirender.transforms.css import individual_text
 
 _NUMBERS = frozenset(
-    ("flex_grow", "flex_shrink", "font_weight", "stroke_miterlimit", "animation_iteration_count")
-)
+    ("flex_grow", "flex_shrink", "box_flex", "font_weight", "stroke_miterlimit")
+) | {"animation_iteration_count"}
 _LIST_FAMILIES = ("background_", "mask_", "animation_", "transition_", "stroke_dasharray")
 _KEYWORD_ORDER = ("size", "inline-size", "layout", "underline", "overline", "weight", "style")
 _CONTAINMENTS = {"size layout style paint": "strict", "layout style paint": "content"}

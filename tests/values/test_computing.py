@@ -90,7 +90,7 @@ def test_the_later_of_a_logical_and_a_physical_property_wins(style):
         (("display: flex", "display: contents", ""), "block"),
         (("display: flex", "", ""), "inline"),
         (
-            ("display: -webkit-box; -webkit-box-orient: vertical; -webkit-line-clamp: 2", ""),
+            ("display: -webkit-box", ""),
             "inline",
         ),
         (("", "writing-mode: vertical-lr"), "inline-block"),

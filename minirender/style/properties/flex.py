@@ -6,7 +6,12 @@ https://drafts.csswg.org/css-flexbox-1/ and https://drafts.csswg.org/css-align-3
 from __future__ import annotations
 
 from minirender.css.grammar import any_order, keyword, keyword_or, named_or
-from minirender.css.numeric import integer, non_negative_length_percentage, non_negative_number
+from minirender.css.numeric import (
+    integer,
+    non_negative_length_percentage,
+    non_negative_number,
+    positive_integer,
+)
 from minirender.css.reader import Parser, Reader
 from minirender.css.values import Alignment, Length, Relative
 from minirender.style.properties.box import SIZE_KEYWORDS
@@ -68,6 +73,15 @@ class FlexProperties:
     flex_shrink: float = longhand(non_negative_number, 1.0)
     flex_basis: Length | str = longhand(_basis, "auto")
     order: int = longhand(integer, 0)
+
+    # For the old `display: -webkit-box`.
+    box_align: str = longhand(
+        keyword("stretch start end center baseline"), "stretch", name="-webkit-box-align"
+    )
+    box_pack: str = longhand(keyword("start end center justify"), "start", name="-webkit-box-pack")
+    box_direction: str = longhand(keyword("normal reverse"), "normal", name="-webkit-box-direction")
+    box_flex: float = longhand(non_negative_number, 0.0, name="-webkit-box-flex")
+    box_ordinal_group: int = longhand(positive_integer, 1, name="-webkit-box-ordinal-group")
 
 
 class AlignmentProperties:
