@@ -129,19 +129,27 @@ class TreeBuilder:
         elif tag in _CONTROLS:
             from minirender.style.generated import controls
 
-            if holder := controls.Controls(self._styler, self._font_metrics).shape(node):
+            holder = controls.Controls(self._styler, self._font_metrics).shape(node)
+            if holder:
                 self._fill(holder, element.children)
+                self._counters.leave(holder)
 
     def _fill_details(self, node: Styled) -> None:
         """https://html.spec.whatwg.org/#the-details-and-summary-elements"""
         element = node.element
         summary = next((e for e in element.child_elements() if e.tag == "summary"), None)
+        self._add_pseudo(node, "before")
         if summary is None:
             self._add_pseudo(node, "-webkit-summary")
-        shown: list[DomElement | str] = [summary] if summary else []
-        if "open" in element.attributes:
-            shown += [child for child in element.children if child is not summary]
-        self._fill(node, shown)
+        else:
+            self._add_children(node, [summary])
+        if style := self._styler.pseudo_style(element, "details-content", node.style):
+            slot = Styled(element, style, "details-content")
+            node.children.append(slot)
+            if "open" in element.attributes and style.display != "none":
+                self._add_children(slot, [each for each in element.children if each is not summary])
+                self._counters.leave(slot)
+        self._add_pseudo(node, "after")
 
     def _warn_of_mathml(self, parent: Styled | None) -> None:
         # KaTeX and MathJax keep a clipped copy for screen readers, which is never seen.

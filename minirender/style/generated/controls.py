@@ -150,7 +150,6 @@ class Controls:
         element, style = node.element, node.style
         low, high = number_attribute(element, "min", 0), number_attribute(element, "max", 100)
         percent = 100 * _fraction(number_attribute(element, "value", (low + high) / 2), low, high)
-        node.style = style.replaced(vertical_align=_raised(style, 0.0))
         container = self._part(node, "-webkit-slider-container")
         if style.appearance != "none":
             track = self._part(container, "-webkit-slider-track", _accent(style))
@@ -195,7 +194,8 @@ class Controls:
         element, style = node.element, node.style
         if states.is_list_box(element):
             row = max(self._font_metrics(style).lh, math.ceil(1.2 * style.font_size - 0.01)) + 1
-            node.style = style.replaced(vertical_align=_raised(style, -4.0))
+            if style.vertical_align == "baseline":
+                node.style = style.replaced(vertical_align="text-bottom")
             if style.overflow_y == "clip":
                 node.style = node.style.replaced(overflow_x="hidden", overflow_y="hidden")
             return self._part(node, "-webkit-list", f"height: {row * _count(element, 'size', 4)}px")

@@ -240,6 +240,7 @@ _TABLE: dict[str, dict[str, Rule]] = {
         "table": _table_alignment,
         "caption": _keyword("caption-side"),
         "hr": _rule_alignment,
+        "legend": _keyword("justify-self"),
     },
     "bgcolor": {f"{_BACKGROUNDS} marquee": _color("background-color")},
     "border": {"table": _table_border, "img object": _image_border},
