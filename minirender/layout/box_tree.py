@@ -9,7 +9,7 @@ from minirender.layout.box import Box, Kind, Text
 from minirender.layout.bullets import marker_content
 from minirender.layout.context import LayoutContext
 from minirender.layout.fragment import Role
-from minirender.layout.replaced import REPLACEABLE, alternative_text, replaced_content
+from minirender.layout.replaced import REPLACEABLE, replaced_content
 from minirender.layout.scrolling import scrollbar_room
 from minirender.layout.sizer import is_scroll_container
 from minirender.style.computed import Style
@@ -41,7 +41,7 @@ _KIND_AND_ROLE = {
     "table-cell": (Kind.BLOCK, Role.CELL),
     "table-caption": (Kind.BLOCK, Role.BLOCK),
 }
-_WIDGETS = frozenset(("button", "input", "select", "textarea", "fieldset", "legend"))
+_WIDGETS = frozenset(("button", "input", "select", "textarea", "fieldset", "img"))
 _IN_FLOW = (Role.BLOCK, Role.ATOMIC)
 _WHITE_SPACE = " \t\n\r\f"
 
@@ -82,7 +82,10 @@ class BoxBuilder:
         if tag in REPLACEABLE or not isinstance(style.content, str):
             box.replaced = replaced_content(node, context)
             if box.replaced is None and tag == "img" and not node.pseudo:
-                children = alternative_text(box, node, context)
+                from minirender.layout.broken_image import stand_in
+
+                children = stand_in(box, node, context)
+                _make_atomic(box, Kind.BLOCK)
         if box.replaced:
             _make_atomic(box, Kind.REPLACED)
         elif box.kind is Kind.INLINE and box.tag in _WIDGETS:
@@ -250,8 +253,9 @@ def _keeps_white_space(text: Text) -> bool:
 def _adopt_items(box: Box, children: list[Child]) -> None:
     """https://drafts.csswg.org/css-flexbox-1/#flex-items"""
     run: list[Child] = []
+    # Only `-webkit-box` has inline-level children. In the others they are blockified.
     for child in [*children, None]:
-        if isinstance(child, Text) or (child and child.role is Role.INLINE):
+        if isinstance(child, Text) or (child and child.role in (Role.INLINE, Role.ATOMIC)):
             run.append(child)
             continue
         if [each for each in run if isinstance(each, Box) or each.text.strip(_WHITE_SPACE)]:

@@ -7,22 +7,18 @@ from __future__ import annotations
 
 from minirender.css.shapes import ClipPath, Polygon
 from minirender.css.values import Corner, Position, Relative
-from minirender.layout.box import Box, Kind, Text
+from minirender.layout.box import Box, Text
 from minirender.layout.context import LayoutContext
 from minirender.layout.fragment import Role
+from minirender.layout.ornaments import ornament, outlined, sides
 from minirender.layout.units import snap
 from minirender.style.computed import Style
+from minirender.style.properties.borders import RADII
 
 GAP = 7.0
 """Between a bullet or an image and the item's text."""
 
-_SIDES = ("top", "right", "bottom", "left")
-_ROUND = {
-    f"border_{corner}_radius": Corner(Relative(50.0), Relative(50.0))
-    for corner in ("top_left", "top_right", "bottom_right", "bottom_left")
-}
-_OUTLINED: dict[str, object] = {f"border_{side}_width": 1.0 for side in _SIDES}
-_OUTLINED |= {f"border_{side}_style": "solid" for side in _SIDES}
+_ROUND = dict.fromkeys(RADII, Corner(Relative(50.0), Relative(50.0)))
 _TRIANGLES = {
     "right": ((0, 0), (86, 50), (0, 100)),
     "left": ((100, 0), (14, 50), (100, 100)),
@@ -35,11 +31,11 @@ def marker_content(
 ) -> list[Box | Text]:
     """What a `::marker` shows, given the content that the style stage made for it."""
     style, kind = marker.style, item.list_style_type
-    if style.content != "normal":
+    if style.content != "normal" or marker.node is None:
         return children
     if children and isinstance(image := children[0], Box):
         if image.replaced and image.replaced.content:
-            image.style = image.style.replaced(**_margins(marker, GAP, 0.0))
+            image.style = image.style.replaced(**_margins(marker, GAP))
             return children
         kind = "none" if kind == "none" else "disc"
     is_outside = item.display == "list-item" and item.list_style_position == "outside"
@@ -49,7 +45,7 @@ def marker_content(
         shape = _triangle(marker, kind, is_outside)
     else:
         return children
-    return [Box(None, shape, Kind.BLOCK, Role.ATOMIC)]
+    return [ornament(marker.node, shape, Role.ATOMIC)]
 
 
 def _bullet(marker: Box, kind: object, is_outside: bool, context: LayoutContext) -> Style:
@@ -59,7 +55,9 @@ def _bullet(marker: Box, kind: object, is_outside: bool, context: LayoutContext)
     size = float((offset + 1) // 2)
     rise = ascent - 3 * (ascent - offset) // 2 - size
     gap = offset + GAP - size if is_outside else style.font_size + 1
-    look: dict[str, object] = _OUTLINED if kind == "circle" else {"background_color": style.color}
+    look: dict[str, object] = (
+        outlined(style.color) if kind == "circle" else {"background_color": style.color}
+    )
     return style.inheriting(
         display="inline-block",
         box_sizing="border-box",
@@ -67,7 +65,8 @@ def _bullet(marker: Box, kind: object, is_outside: bool, context: LayoutContext)
         height=size,
         **look,
         **({} if kind == "square" else _ROUND),
-        **_margins(marker, gap, rise),
+        # Its margin box has no height, so that it does not open up a tight line.
+        **_margins(marker, gap, -size - rise, rise),
     )
 
 
@@ -82,10 +81,9 @@ def _triangle(marker: Box, kind: object, is_outside: bool) -> Style:
         height=size,
         background_color=style.color,
         clip_path=ClipPath(Polygon("nonzero", corners)),
-        **_margins(marker, GAP + 1 if is_outside else style.font_size * 0.4, 0.0),
+        **_margins(marker, GAP + 1 if is_outside else style.font_size * 0.4),
     )
 
 
-def _margins(marker: Box, end: float, under: float) -> dict[str, object]:
-    edges = marker.axes.edges(0.0, end, under, 0.0)
-    return {f"margin_{side}": width for side, width in zip(_SIDES, edges, strict=True)}
+def _margins(marker: Box, end: float, over: float = 0.0, under: float = 0.0) -> dict[str, object]:
+    return sides("margin_{}", marker.axes.edges(over, end, under, 0.0))

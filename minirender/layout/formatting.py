@@ -88,7 +88,7 @@ def inline_block_baseline(fragment: Fragment, axes: Axes) -> float | None:
     if style.display.endswith(("flex", "grid", "table")):
         return baseline_of(fragment, axes)
     is_field = fragment.node is not None and fragment.node.element.tag in _FIELDS
-    if is_field and fragment.line_baseline is None and not fragment.children:
+    if is_field and fragment.line_baseline is None:
         return axes.block_size(fragment) - axes.sides(fragment.border.plus(fragment.padding))[2]
     if is_scroll_container(style) and not is_field:
         return axes.block_size(fragment) + axes.sides(fragment.margin).block_end

@@ -10,9 +10,8 @@ import re
 from minirender.css.images import CssImage, ImageSet
 from minirender.css.values import Url, resolve
 from minirender.geometry import Edges, Rect
-from minirender.layout.box import Box, Kind, Text
 from minirender.layout.context import LayoutContext
-from minirender.layout.fragment import Replaced, Role
+from minirender.layout.fragment import Replaced
 from minirender.layout.units import LARGEST
 from minirender.source.dom import HTML, SVG, DomElement
 from minirender.source.images import NaturalSize, RasterPicture, svg_natural_size
@@ -23,14 +22,13 @@ from minirender.style.tree import Styled
 REPLACEABLE = frozenset(
     ("img", "svg", "canvas", "video", "audio", "iframe", "embed", "object", "input")
 )
-BROKEN_IMAGE_SIZE = 16.0
 
 _NOTHING = Replaced(None, NaturalSize(0.0, 0.0))
 _INTEGER = re.compile(r"\s*\+?(\d{1,9})")
 
 
 def replaced_content(node: Styled, context: LayoutContext) -> Replaced | None:
-    """None for a box that is laid out by its children, as a broken image with a text is."""
+    """None for a box that is laid out by its children, as a broken image is."""
     element, content = node.element, node.style.content
     only = content[0] if len(content) == 1 else None
     if isinstance(only, CssImage) and node.pseudo in (None, "image"):
@@ -67,31 +65,6 @@ def _html_content(node: Styled, context: LayoutContext) -> Replaced | None:
     if tag == "video" and (poster := _linked_picture("poster", node, context)):
         return poster
     return Replaced(None, NaturalSize(300.0, 54.0) if tag == "audio" else NaturalSize())
-
-
-def alternative_text(box: Box, node: Styled, context: LayoutContext) -> list[Box | Text]:
-    """Turn the box of an `<img>` with no picture into what stands in for it, and give its content.
-
-    https://html.spec.whatwg.org/multipage/rendering.html#images-3
-    """
-    attributes, style = node.element.attributes, box.style
-    text = attributes.get("alt", attributes.get("title"))
-    has_source = bool(attributes.get("src") or attributes.get("srcset"))
-    has_width, has_height = style.width != "auto", style.height != "auto"
-    is_sized = (has_width and has_height) or (context.is_quirks and (has_width or has_height))
-    if not text:
-        size = BROKEN_IMAGE_SIZE if has_source and text is None else 0.0
-        box.replaced = Replaced(None, NaturalSize(size, size, 1.0 if size and is_sized else None))
-        return []
-    if is_sized and context.is_quirks and box.kind is Kind.INLINE:
-        box.kind, box.role = Kind.BLOCK, Role.ATOMIC
-    if not has_source:
-        return [Text(text, node, style)]
-    icon = Box(
-        None, style.inheriting(display="inline", vertical_align="top"), Kind.REPLACED, Role.ATOMIC
-    )
-    icon.replaced = Replaced(None, NaturalSize(BROKEN_IMAGE_SIZE, BROKEN_IMAGE_SIZE))
-    return [icon, Text(text, node, style)]
 
 
 def _css_image(image: CssImage, node: Styled, context: LayoutContext) -> Replaced:

@@ -14,9 +14,9 @@ from minirender.layout.sizer import preferred_ratio
 from minirender.layout.units import snap, used_length
 from minirender.style.computed import Style
 
-_SHRINKING_TAGS = frozenset(("button", "input", "select", "textarea"))
+_SHRINKING_TAGS = frozenset(("button", "input", "select", "textarea", "img"))
 _LEGACY_BIAS = {"-webkit-left": 0.0, "-webkit-center": 0.5, "-webkit-right": 1.0}
-_STRETCHING = ("auto", "normal", "stretch")
+_UNALIGNED = ("auto", "normal", "stretch", "baseline", "last baseline")
 
 
 def fills_line(child: Box, parent: Style, area: Area) -> bool:
@@ -47,7 +47,7 @@ def start_slack(child: Box, frame: Frame, free: float, parent: Style, area: Area
         return max(0.0, snap(free / 2) if frame.auto.inline_end else free)
     if frame.auto.inline_end:
         return 0.0
-    if _justification(child, parent) not in _STRETCHING:
+    if _justification(child, parent) not in _UNALIGNED:
         own, default = child.style.justify_self, parent.justify_items
         return aligned_offset(self_alignment(own, default, area.axes, child.axes, False), free)
     if (bias := _LEGACY_BIAS.get(parent.text_align)) is None:
