@@ -53,7 +53,8 @@ class _FlexLayout:
             if child.role is not Role.OUT_OF_FLOW:
                 self.context.budget.check_time()
                 items[child] = FlexItem(child, self.box, offer, self.context)
-        room = area.max_block if self.is_column else area.inline_size
+        height = area.max_block if area.block_size is None else area.block_size
+        room = height if self.is_column else area.inline_size
         lines = break_lines(list(items.values()), room if self.wraps else INFINITY, self.main_gap)
 
         if self.is_column:

@@ -125,6 +125,8 @@ class FlexItem:
         box, offer = self.box, self.offer
         if self.main.is_block:
             is_definite = self.has_definite_basis or offer.percent_block is not None
+            if not is_definite and preferred_ratio(box):
+                is_definite = offer.fixed_inline is not None or not isinstance(self.cross.size, str)
             offer = offer._replace(fixed_block=self.size, is_block_indefinite=not is_definite)
         else:
             offer = offer._replace(fixed_inline=self.size)

@@ -39,7 +39,8 @@ class _GridLayout:
         if area.min_block > self.needed:
             self.rows.fill(area.min_block)
             self._place_rows()
-        if hidden := self._collapsed_columns():
+        self.hidden_columns = hidden = self._collapsed_columns()
+        if hidden:
             # https://drafts.csswg.org/css-tables-3/#visibility-collapse-rendering
             removed = sum([steps[index] for index in hidden])
             area.inline_size, inner_width = area.inline_size - removed, inner_width - removed
@@ -168,7 +169,7 @@ class _GridLayout:
             fragment.height = width
         else:
             fragment.width = width
-        if start == end and self.table.columns and cell.box.axes.inline_size(fragment) == 0:
+        if self.hidden_columns and self.hidden_columns.issuperset(cell.columns):
             fragment.children = []
         if self.table.borders is not None:
             fragment.collapsed_borders = ()

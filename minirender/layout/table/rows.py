@@ -19,7 +19,7 @@ from minirender.layout.items import uses_block_size
 from minirender.layout.table.heights import Band, fill_group, fill_table, fit_spanning_cell
 from minirender.layout.table.structure import Cell, Table
 from minirender.layout.table.widths import plain_percent
-from minirender.layout.units import snap
+from minirender.layout.units import INFINITY, snap
 
 
 class MeasuredCell:
@@ -110,7 +110,7 @@ class Rows:
 
     def _add_row(self, box: Box, cells: list[MeasuredCell]) -> None:
         band = _band_of(box, self._table.box.axes)
-        ascent, descent = None, 0.0
+        ascent, descent = None, -INFINITY
         for cell in cells:
             spans_rows = len(cell.cell.rows) > 1
             if cell.baseline is not None:

@@ -10,6 +10,7 @@ from bisect import bisect_left
 from dataclasses import dataclass
 from typing import TYPE_CHECKING, NamedTuple
 
+from minirender.layout.axes import Size
 from minirender.layout.box import Box
 
 if TYPE_CHECKING:
@@ -97,20 +98,26 @@ class Table:
             self.rows.append(Row(row, cells))
         self.groups.append(RowGroup(group, range(start, end), is_body))
 
+    def width_of(self, column: Column, group: Column) -> Size:
+        """In automatic layout, a column without a width takes its group's, if that is a length."""
+        own, shared = [self.box.axes.inline_properties(c.box.style)[0] for c in (column, group)]
+        return shared if own == "auto" and isinstance(shared, float) and not self.is_fixed else own
+
     def _merge_unused_columns(self) -> None:
         """Drop the columns in which no cell starts, unless they were given a width.
 
         https://drafts.csswg.org/css-tables-3/#dimensioning-the-row-column-grid--step2
         """
         used = {cell.columns.start for cell in self.cells}
-        columns = self.columns + [child for column in self.columns for child in column.children]
-        for column in columns:
-            if self.box.axes.inline_properties(column.box.style)[0] not in ("auto", 0.0):
-                used.update(column.columns)
+        for group in self.columns:
+            for column in group.children or [group]:
+                if self.width_of(column, group) not in ("auto", 0.0):
+                    used.update(column.columns)
         if len(used) == self.column_count:
             return
         kept = sorted(used)
-        parts: list[Cell | Column] = [*self.cells, *columns]
+        parts: list[Cell | Column] = [*self.cells, *self.columns]
+        parts += [column for group in self.columns for column in group.children]
         for part in parts:
             part.columns = range(
                 *[bisect_left(kept, i) for i in (part.columns.start, part.columns.stop)]

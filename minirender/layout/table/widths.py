@@ -6,7 +6,7 @@ https://drafts.csswg.org/css-tables-3/#content-measure
 from __future__ import annotations
 
 from minirender.css.values import Relative
-from minirender.layout.axes import Axes, Size
+from minirender.layout.axes import Size
 from minirender.layout.box import Box
 from minirender.layout.constraint import Constraint
 from minirender.layout.context import LayoutContext
@@ -89,23 +89,16 @@ def _column_demands(table: Table, context: LayoutContext) -> list[Demand]:
 def _declared_columns(table: Table) -> list[Demand]:
     """What `<col>` and `<colgroup>` ask for."""
     demands = [Demand() for _ in range(table.column_count)]
-    axes = table.box.axes
     for group in table.columns:
-        default = axes.inline_properties(group.box.style)[0]
         for column in group.children or [group]:
+            size = table.width_of(column, group)
+            _, min_size, max_size = table.box.axes.inline_properties(column.box.style)
+            least = snap(min_size) if isinstance(min_size, float) else 0.0
+            most = max(least, snap(size)) if isinstance(size, float) else least
+            percent = _percent(size, max_size) or None
             for index in column.columns:
-                demands[index] = _column_demand(
-                    column.box, axes, None if table.is_fixed else default
-                )
+                demands[index] = Demand(least, most, percent, isinstance(size, float))
     return demands
-
-
-def _column_demand(box: Box, axes: Axes, default: Size | None) -> Demand:
-    size, min_size, max_size = axes.inline_properties(box.style)
-    least = snap(min_size) if isinstance(min_size, float) else 0.0
-    width = size if isinstance(size, float) else default
-    most = max(least, snap(width)) if isinstance(width, float) else least
-    return Demand(least, most, _percent(size, max_size) or None, isinstance(width, float))
 
 
 def _cell_demand(box: Box, offer: Constraint, is_fixed: bool, context: LayoutContext) -> Demand:
@@ -123,9 +116,9 @@ def _cell_demand(box: Box, offer: Constraint, is_fixed: bool, context: LayoutCon
     if context.is_quirks and box.node and "nowrap" in box.node.element.attributes and not is_fixed:
         # https://quirks.spec.whatwg.org/#the-table-cell-nowrap-minimum-width-calculation-quirk
         least = max(least, outer(size, 0.0))
-    floor, ceiling = outer(min_size, 0.0), outer(max_size, INFINITY)
-    least = max(0.0 if is_fixed else floor, min(least, ceiling))
-    most = max(floor, least, min(most, ceiling))
+    floor, ceiling = 0.0 if is_fixed else outer(min_size, 0.0), outer(max_size, INFINITY)
+    least = max(floor, min(least, ceiling))
+    most = max(least, min(most, ceiling))
     padding = frame.sizing_inline if is_fixed else 0.0
     return Demand(least, most, _percent(size, max_size), isinstance(size, float), padding)
 
