@@ -50,7 +50,6 @@ class Drawing:
         self.space = space
         self.stage = stage
         self.clip: Rect | None = None
-        self._foreign: dict[Embedded, Scene] = {}
 
     @cached_property
     def ink(self) -> Rect:
@@ -92,9 +91,9 @@ class Drawing:
 
     def foreign_scene(self, node: Embedded) -> Scene | None:
         """The content of a `<foreignObject>`, whose viewport is that element's rectangle."""
-        if node not in self._foreign and isinstance(node.content, Styled):
-            self._foreign[node] = self.stage.foreign_scene(node.content, *node.box[2:])
-        return self._foreign.get(node)
+        if not isinstance(node.content, Styled):
+            return None
+        return resolver_of(self.stage).foreign_scene(node.content, node.box)
 
     def foreign_scenes(self) -> list[tuple[Scene, Matrix]]:
         """Each with the matrix from its viewport to the page's."""

@@ -13,7 +13,7 @@ from minirender.style.tree import Styled
 from minirender.svg.attributes import Attributes, bbox_units
 from minirender.svg.context import Scope
 from minirender.svg.paths import FILL_RULES, intersection, transformed, union
-from minirender.svg.transforms import resource_matrix
+from minirender.svg.transforms import flat_matrix, resource_matrix, transform_box
 from minirender.svg.tree import Figure, Group, Mask, Node
 
 REGION_START, REGION_SIZE = Relative(-10.0), Relative(120.0)
@@ -37,11 +37,13 @@ def resolve_clip(url: Url, bbox: Rect, scope: Scope) -> skia.Path | None:
 def _clip(definition: Styled, bbox: Rect, scope: Scope) -> skia.Path:
     resolver = scope.resolver
     style = resolver.style(definition)
+    content = Group(None, style, resolver.content(definition, scope))
     if Attributes.of(definition, scope).uses_bbox("clipPathUnits", default=False):
         matrix = resource_matrix(style, scope.viewport, bbox) @ bbox_units(bbox)
     else:
-        matrix = resource_matrix(style, scope.viewport, None)
-    path = transformed(_silhouette(resolver.content(definition, scope), scope), matrix)
+        content.viewport = scope.viewport
+        matrix = flat_matrix(style, transform_box(content))
+    path = transformed(_silhouette(content.children, scope), matrix)
     if isinstance(style.clip_path, Url):
         outer = resolve_clip(style.clip_path, bbox, scope.within(definition.element))
         if outer is not None:

@@ -70,6 +70,10 @@ class Resolver(ABC):
     def filter_bounds(self, function: Filter, rect: Rect) -> Rect: ...
 
     @abstractmethod
+    def foreign_ink(self, node: Styled, box: Rect) -> Rect | None:
+        """What the content of a `<foreignObject>` paints, when it is laid out in `box`."""
+
+    @abstractmethod
     def for_document(self, address: str) -> Resolver | None:
         """The resolver of another SVG document. None, with a warning, if it cannot be loaded."""
 

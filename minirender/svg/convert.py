@@ -72,6 +72,8 @@ def convert(node: Styled, scope: Scope) -> Node | None:
         if style.transform_box != "view-box":
             transform = flat_matrix(style, transform_box(result))
         _prepend(result, transform)
+    if style.outline_width:
+        resolver.warn(f"an outline on an SVG element is not supported: {element.label()}")
     if has_effects(style):
         result.effects = resolve_effects(result, scope)
     return result

@@ -23,6 +23,8 @@ def convert_foreign_object(node: Styled, style: Style, scope: Scope) -> Embedded
     foreign = Embedded(node, style, styled_rect(style, scope), node)
     if clips_overflow(style):
         foreign.overflow_clip = foreign.box
+    elif ink := scope.resolver.foreign_ink(node, foreign.box):
+        foreign.destination = ink
     return foreign
 
 

@@ -79,7 +79,9 @@ def _gradient(server: Server, tag: str, bbox: Rect, scope: Scope) -> Brush | Non
     else:
         read = read.as_fractions()
         matrix = bbox_units(bbox) @ flat_matrix(server.transform_style, UNIT_SQUARE)
-    if server.content is None or not matrix.is_invertible:
+    if not matrix.is_invertible:
+        return None
+    if server.content is None:
         return _TRANSPARENT
     offsets, colors = _stops(server.content, scope)
     geometry = _line(read) if tag == "linearGradient" else _circles(read)
@@ -131,4 +133,4 @@ def _pattern(server: Server, bbox: Rect, scope: Scope) -> Pattern | None:
     reference = bbox if read.uses_bbox("patternUnits", default=True) else None
     transform = resource_matrix(server.transform_style, scope.viewport, reference)
     matrix = transform @ Matrix.translation(tile.x, tile.y)
-    return Pattern(content, tile.width, tile.height, matrix, 1.0)
+    return Pattern(content, tile.width, tile.height, matrix, 1.0) if matrix.is_invertible else None

@@ -151,13 +151,17 @@ class Figure(Node):
         super().__init__(source, style)
         self.box = box
 
+    @property
+    def bbox(self) -> Rect:
+        return self.box
+
     def outline(self) -> skia.Path:
         raise NotImplementedError
 
 
 class Shape(Figure):
-    is_rectangle = False
-    """It is exactly its `box`."""
+    is_rectangle = is_oval = False
+    """It is its `box`, or the ellipse in it, which Skia draws by a way of its own."""
     is_disabled = False
     """A size of zero keeps it from being drawn, though it has a place."""
 
@@ -226,10 +230,12 @@ class Embedded(Node):
         self.box = box
         self.content = content
         self.destination = box
-        """Where the whole of the content goes."""
+        """Where the whole of the content goes. It may overflow."""
 
     def bounds(self, extent: Extent) -> Rect | None:
-        return None if self.box.is_empty else self.box
+        if self.box.is_empty:
+            return None
+        return self.destination if extent is Extent.INK else self.box
 
 
 def joint_bounds(nodes: list[Node] | tuple[Node, ...], extent: Extent) -> Rect | None:

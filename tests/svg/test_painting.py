@@ -72,6 +72,24 @@ def test_a_missing_paint_server_gives_the_fallback(colors):
     assert colors(FILLED, (30, 30)) == ["lime"]
 
 
+@pytest.mark.parametrize(
+    "server",
+    [
+        f'<linearGradient id="p" gradientTransform="scale(0)">{HALVES}</linearGradient>',
+        f'<pattern id="p" width="1" height="1" patternTransform="scale(0)">{FILLED}</pattern>',
+    ],
+)
+def test_a_singular_paint_server_gives_the_fallback(colors, server):
+    assert colors(server + FILLED, (30, 30)) == ["lime"]
+
+
+def test_turned_hatching_keeps_its_place(colors):
+    markup = """
+        <pattern id="p" width="10" height="10" patternUnits="userSpaceOnUse"
+        patternTransform="rotate(90)"><rect width="5" height="10"/></pattern>"""
+    assert colors(markup + FILLED, (30, 34), (30, 35)) == ["black", "white"]
+
+
 def test_a_pattern_that_fills_with_itself_gives_the_fallback(colors):
     markup = f'<pattern id="p" width="1" height="1">{FILLED}</pattern>{FILLED}'
     assert colors(markup, (30, 30), (50, 50)) == ["white", "lime"]

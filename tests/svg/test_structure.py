@@ -107,6 +107,12 @@ def test_html_in_a_foreign_object_is_drawn_and_hit(svg):
     assert pixel(page.render(), 50, 10)[:3] == (0, 255, 0)
 
 
+def test_what_overflows_a_foreign_object_shows_through_its_effects(colors):
+    markup = '<foreignObject width="9" height="9" overflow="visible" style="isolation:isolate">'
+    markup += '<div style="width:50px;height:50px;background:lime"></div></foreignObject>'
+    assert colors(markup, (40, 40)) == ["lime"]
+
+
 @pytest.mark.parametrize(
     ("markup", "point", "is_hit"),
     [

@@ -158,6 +158,8 @@ class DrawingPainter:
             self.canvas.drawTextBlob(glyph_blob(figure), 0, 0, paint)
         elif isinstance(figure, Shape) and figure.is_rectangle:
             self.canvas.drawRect(skia_rect(figure.box), paint)
+        elif isinstance(figure, Shape) and figure.is_oval:
+            self.canvas.drawOval(skia_rect(figure.box), paint)
         else:
             self.canvas.drawPath(figure.outline(), paint)
 
