@@ -6,12 +6,12 @@ def _names(text: str) -> frozenset[str]:
 
 
 STATES = _names(
-    """root scope empty hover link any-link -webkit-any-link defined open checked default
-    indeterminate disabled enabled required optional read-only read-write placeholder-shown
-    valid invalid in-range out-of-range"""
+    """root scope empty hover link visited any-link -webkit-any-link defined open checked
+    default indeterminate disabled enabled required optional read-only read-write
+    placeholder-shown valid invalid in-range out-of-range"""
 )
 INERT_STATES = _names(
-    """active visited focus focus-visible focus-within target target-current host modal
+    """active focus focus-visible focus-within target target-current host modal
     popover-open fullscreen picture-in-picture autofill user-valid user-invalid current past future
     active-view-transition xr-overlay -webkit-autofill -webkit-drag -webkit-full-screen
     -webkit-full-screen-ancestor -webkit-full-page-media window-inactive horizontal vertical

@@ -64,8 +64,10 @@ def _parent(element: DomElement) -> DomElement | None:
 class Matcher:
     """Matches selectors in one page, with `hovered` as the elements under the pointer."""
 
-    def __init__(self, page: Page, hovered: frozenset[DomElement] = frozenset()) -> None:
-        self.states = States(page, hovered)
+    def __init__(
+        self, page: Page, hovered: frozenset[DomElement] = frozenset(), sees_visits: bool = False
+    ) -> None:
+        self.states = States(page, hovered, sees_visits)
         self._is_html = not page.is_xml
         self._quirks = page.mode == "quirks"
         self._class_sets: dict[str, frozenset[str]] = {}

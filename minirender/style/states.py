@@ -58,19 +58,23 @@ def selected_options(select: DomElement) -> list[DomElement]:
 
 
 class States:
-    def __init__(self, page: Page, hovered: frozenset[DomElement]) -> None:
+    def __init__(self, page: Page, hovered: frozenset[DomElement], sees_visits: bool) -> None:
+        self._sees_visits = sees_visits
         self._page = page
-        self._hovered = hovered
+        self.hovered = hovered
 
     def holds(self, state: State, element: DomElement) -> bool:
         match state.name:
             case "root" | "scope":
                 return element is self._page.root
             case "hover":
-                return element in self._hovered
+                return element in self.hovered
             case "empty":
                 return not any(element.children)
-            case "link" | "any-link" | "-webkit-any-link":
+            case "link" | "visited":
+                visited = self._sees_visits and is_visited(element)
+                return _is_link(element) and visited == (state.name == "visited")
+            case "any-link" | "-webkit-any-link":
                 return _is_link(element)
             case "lang":
                 return f"{_language(element)}-".lower().startswith(f"{state.argument}-")
@@ -120,6 +124,11 @@ def _is_link(element: DomElement) -> bool:
     if element.namespace == SVG and "xlink:href" in element.attributes:
         return element.tag == "a"
     return element.tag in ("a", "area") and "href" in element.attributes
+
+
+def is_visited(element: DomElement) -> bool:
+    """The page itself is the only one in the history."""
+    return element.tag == "a" and element.attributes.get("href") == ""
 
 
 def _language(element: DomElement | None) -> str:

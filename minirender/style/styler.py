@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable
+from functools import cached_property
 
 from minirender.css.syntax import preprocess
 from minirender.source.dom import HTML, SVG, DomElement, Page
@@ -15,8 +16,12 @@ from minirender.style.matching import Matcher
 from minirender.style.resolver import STYLE_ATTRIBUTE_RANK, Resolver
 from minirender.style.rule_index import UNSUPPORTED, RuleIndex, Source
 from minirender.style.sheets import HINT_RANK, Sheets, page_syntax
+from minirender.style.states import is_visited
 
 Animate = Callable[[DomElement, str | None, tuple[Source, ...], Style | None, Style], Style]
+
+_VISITED_COLORS = ["color", "background_color", "outline_color", "text_decoration_color"]
+_VISITED_COLORS += [f"border_{side}_color" for side in ("top", "right", "bottom", "left")]
 
 
 class Styler:
@@ -44,7 +49,14 @@ class Styler:
     def compute(self, element: DomElement, parent: Style | None) -> Style:
         sources = self.sources(element)
         style = self._resolver.shared_style(sources, parent)
+        if element.tag == "a" and is_visited(element):
+            visited = self.sources(element, self._matcher_of_visits)
+            style = _with_colors(style, self._resolver.shared_style(visited, parent))
         return self.animate(element, None, sources, parent, style) if self.animate else style
+
+    @cached_property
+    def _matcher_of_visits(self) -> Matcher:
+        return Matcher(self.page, self.matcher.states.hovered, sees_visits=True)
 
     def pseudo_style(
         self, element: DomElement, pseudo: str, parent: Style, defaults: str = ""
@@ -59,10 +71,12 @@ class Styler:
         style = self._resolver.shared_style(sources, parent)
         return self.animate(element, pseudo, sources, parent, style) if self.animate else style
 
-    def sources(self, element: DomElement) -> tuple[Source, ...]:
+    def sources(self, element: DomElement, matcher: Matcher | None = None) -> tuple[Source, ...]:
         """Weakest first."""
         pseudos = self.index.candidates(element)
-        sources = pseudos[None].matching(element, self.matcher) if None in pseudos else ()
+        sources = (
+            pseudos[None].matching(element, matcher or self.matcher) if None in pseudos else ()
+        )
         if UNSUPPORTED in pseudos:
             self._warn_of_unsupported_rules(element)
         if hints := self._hints(element):
@@ -112,3 +126,15 @@ class Styler:
                     f"@{group.keyword} is not supported: ignored the rules in "
                     f"@{group.keyword} {group.prelude}",
                 )
+
+
+def _with_colors(style: Style, visited: Style) -> Style:
+    """`:visited` changes only colours, and not their alpha.
+
+    https://drafts.csswg.org/selectors-4/#visited-privacy
+    """
+    colors = {}
+    for name in _VISITED_COLORS:
+        alpha = getattr(style, name).resolve(style.color).alpha
+        colors[name] = getattr(visited, name).resolve(visited.color)._replace(alpha=alpha)
+    return style.replaced(**colors)

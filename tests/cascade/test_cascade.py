@@ -139,3 +139,8 @@ def test_what_is_dropped_gets_one_warning(html, kind, words):
 )
 def test_what_has_no_bearing_on_the_picture_gets_none(html):
     assert Styling(html).warnings == []
+
+
+def test_a_link_to_the_page_itself_takes_only_colours_from_visited():
+    styling = Styling("<style>:link {order: 1} :visited {order: 2; color: red}</style><a href=''>")
+    assert (styling.style("a").order, styling.style("a").color) == (1, Color(1, 0, 0))
