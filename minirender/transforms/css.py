@@ -12,6 +12,7 @@ from minirender.css.reader import Invalid, Parser, Reader
 from minirender.css.serialize import length_text, number_text
 from minirender.css.values import Length
 from minirender.transforms.functions import DEFINITIONS, NONE, TransformFunction, TransformList
+from minirender.transforms.rotation import Rotation
 
 _NAMES = {name.lower(): name for name in DEFINITIONS}
 _ARGUMENT_PARSERS: dict[str, Parser[Length]] = {
@@ -103,10 +104,17 @@ def rotate_property(reader: Reader) -> TransformList:
     found = any_order(reader, {"angle": numeric.angle, "axis": _axis})
     if "angle" not in found:
         raise reader.unexpected("an angle")
-    axis = found.get("axis", _AXES["z"])
-    if axis == _AXES["z"]:
-        return _only("rotate", found["angle"])
-    return _only("rotate3d", *axis, found["angle"])
+    *axis, angle = _on_named_axis(Rotation(*found.get("axis", _AXES["z"]), found["angle"]))
+    return _only("rotate", angle) if tuple(axis) == _AXES["z"] else _only("rotate3d", *axis, angle)
+
+
+def _on_named_axis(rotation: Rotation) -> Rotation:
+    """`0 -2 0 30deg` is `y -30deg`, and interpolates as such."""
+    axis = rotation.axis
+    if axis is None or axis.count(0) < 2:
+        return rotation
+    x, y, z = axis
+    return Rotation(abs(x), abs(y), abs(z), (x + y + z) * rotation.angle)
 
 
 def individual_text(value: TransformList) -> str:
@@ -118,7 +126,7 @@ def individual_text(value: TransformList) -> str:
         return "none"
     function = value[0].primitive()
     if function.name == "rotate3d":
-        return _rotation_text(*function.numbers)
+        return _rotation_text(_on_named_axis(Rotation(*function.numbers)))
     if function.name == "scale3d":
         x, y, z = function.numbers
         return " ".join(map(number_text, (x, y, z) if z != 1 else (x, y) if x != y else (x,)))
@@ -128,9 +136,9 @@ def individual_text(value: TransformList) -> str:
     return " ".join(map(length_text, offsets))
 
 
-def _rotation_text(x: float, y: float, z: float, angle: float) -> str:
-    used = [(name, n) for name, n in (("x ", x), ("y ", y), ("", z)) if abs(n) > 1e-7]
-    if len(used) == 1:
-        name, direction = used[0]
-        return f"{name}{number_text(angle if direction > 0 else -angle)}deg"
-    return " ".join(map(number_text, (x, y, z, angle))) + "deg"
+def _rotation_text(rotation: Rotation) -> str:
+    axis, angle = rotation[:3], number_text(rotation.angle) + "deg"
+    if axis == _AXES["z"]:
+        return angle
+    names = [name for name in _AXES if _AXES[name] == axis]
+    return " ".join([*(names or map(number_text, axis)), angle])

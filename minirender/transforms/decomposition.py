@@ -155,7 +155,7 @@ def check_method(method: str) -> None:
 
 
 def can_decompose(matrix: Matrix) -> bool:
-    if not (matrix.is_invertible and all(map(math.isfinite, matrix.values))):
+    if not (matrix.is_invertible and _if_finite(matrix)):
         return False
     return matrix.is_2d or (matrix.values[15] != 0 and _affine_part(matrix).is_invertible)
 
@@ -165,16 +165,21 @@ def mix_matrices(start: Matrix, end: Matrix, progress: float, method: Method) ->
     if not (can_decompose(start) and can_decompose(end)):
         return None
     if not (start.is_2d and end.is_2d):
-        return _decompose_3d(start).mix(_decompose_3d(end), progress).to_matrix()
+        return _if_finite(_decompose_3d(start).mix(_decompose_3d(end), progress).to_matrix())
     if method == "spec":
-        return _unmatrix(start).mix(_unmatrix(end), progress).to_matrix()
-    return _decompose_2d(start).mix(_decompose_2d(end), progress).to_matrix()
+        return _if_finite(_unmatrix(start).mix(_unmatrix(end), progress).to_matrix())
+    return _if_finite(_decompose_2d(start).mix(_decompose_2d(end), progress).to_matrix())
 
 
 def accumulate_matrices(start: Matrix, end: Matrix) -> Matrix | None:
     if not (can_decompose(start) and can_decompose(end)):
         return None
-    return _decompose_3d(start).accumulate(_decompose_3d(end)).to_matrix()
+    return _if_finite(_decompose_3d(start).accumulate(_decompose_3d(end)).to_matrix())
+
+
+def _if_finite(matrix: Matrix) -> Matrix | None:
+    """A matrix that only rounding keeps from being singular decomposes into infinities."""
+    return matrix if all(map(math.isfinite, matrix.values)) else None
 
 
 def _flips(matrix: Matrix) -> tuple[int, int]:

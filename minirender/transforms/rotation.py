@@ -83,7 +83,7 @@ class Rotation(NamedTuple):
         https://drafts.csswg.org/css-transforms-2/#interpolation-of-transform-functions
         """
         mine, theirs = self.axis, other.axis
-        if mine and theirs:
+        if mine and theirs and mine != theirs:
             mine = mine if abs(self.angle) >= _NEGLIGIBLE else None
             theirs = theirs if abs(other.angle) >= _NEGLIGIBLE else None
         if mine and theirs:

@@ -61,7 +61,7 @@ def test_composition_combines_with_the_value_underneath(operation, factor):
         #t {{ transform: scale(2); scale: 2;
             animation: k 1s; animation-composition: {operation} }}"""
     assert computed(css, "transform") == f"matrix({factor}, 0, 0, {factor}, 0, 0)"
-    assert computed(css, "scale") == factor
+    assert computed(css, "scale") == ("3" if operation == "replace" else "6")
 
 
 @pytest.mark.parametrize(

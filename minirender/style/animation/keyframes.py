@@ -5,12 +5,13 @@ from __future__ import annotations
 import math
 from collections.abc import Mapping
 from itertools import cycle
+from operator import itemgetter
 
 from minirender.css.easing import Easing
 from minirender.css.rules import KeyframesRule
 from minirender.style.animation.custom import value_of
 from minirender.style.animation.effect import UNDERLYING, Effect, Stop
-from minirender.style.animation.mixing import is_animatable
+from minirender.style.animation.mixing import Value, is_animatable
 from minirender.style.animation.timing import Timing
 from minirender.style.computed import Style
 from minirender.style.subject import Subject
@@ -61,24 +62,25 @@ def _tracks(
     subject: Subject, rule: KeyframesRule, easing: Easing, operation: str
 ) -> dict[str, list[Stop]]:
     """https://drafts.csswg.org/css-animations-2/#keyframe-processing"""
-    stops: dict[str, dict[float, Stop]] = {}
+    merged: dict[tuple[float, Easing, str], dict[str, Value]] = {}
     important = subject.important
     for frame in rule.frames:
-        style, attributes = subject.with_declarations(frame.declarations, rule.base_url)
-        has_easing = "animation_timing_function" in attributes
-        has_operation = "animation_composition" in attributes
-        for attribute in attributes:
-            if is_animatable(attribute) and attribute not in important:
-                value = value_of(style, attribute, subject.registered)
-                track = stops.setdefault(attribute, {})
-                for offset in frame.offsets:
-                    track[offset] = Stop(
-                        offset,
-                        value,
-                        style.animation_timing_function[0] if has_easing else easing,
-                        style.animation_composition[0] if has_operation else operation,
-                    )
-    for track in stops.values():
-        for offset in (0.0, 1.0):
-            track.setdefault(offset, Stop(offset, UNDERLYING, easing))
-    return {name: [track[offset] for offset in sorted(track)] for name, track in stops.items()}
+        style, declared = subject.with_declarations(frame.declarations, rule.base_url)
+        manner = (
+            style.animation_timing_function[0] if "animation_timing_function" in declared else easing,
+            style.animation_composition[0] if "animation_composition" in declared else operation,
+        )
+        names = [name for name in declared if is_animatable(name) and name not in important]
+        values = {name: value_of(style, name, subject.registered) for name in names}
+        for offset in frame.offsets:
+            merged[offset, *manner] = merged.pop((offset, *manner), {}) | values
+    tracks: dict[str, list[Stop]] = {}
+    for key in sorted(merged, key=itemgetter(0)):
+        for name, value in merged[key].items():
+            tracks.setdefault(name, []).append(Stop(key[0], value, *key[1:]))
+    for track in tracks.values():
+        if track[0].offset > 0:
+            track.insert(0, Stop(0.0, UNDERLYING, easing))
+        if track[-1].offset < 1:
+            track.append(Stop(1.0, UNDERLYING))
+    return tracks

@@ -35,6 +35,7 @@ _NON_NEGATIVE = re.compile(
     ".*(width|height|_size|_radius|_gap)|(padding|flex|border_image|border_spacing).*|r[xy]?"
     "|perspective|stroke_dasharray|font_stretch"
 )
+_JOINED_BY_ADDITION = ("transform", "box_shadow", "text_shadow", "filter", "backdrop_filter")
 _NO_SHADOW = Shadow(0.0, 0.0, 0.0, 0.0, TRANSPARENT)
 _FILTERS_FROM_ONE = ("brightness", "contrast", "opacity", "saturate")
 _FILTERS_UP_TO_ONE = ("grayscale", "invert", "opacity", "sepia")
@@ -83,15 +84,13 @@ def _interpolate(attribute: str, start: Value, end: Value, progress: float, colo
 
 def composite(operation: str, attribute: str, under: Value, value: Value, color: Color) -> Value:
     """`value` on top of the underlying one, by `replace`, `add` or `accumulate`."""
-    if operation == "replace":
+    if operation == "replace" or attribute == "stroke_dasharray":
         return value
-    if operation == "add":
-        if attribute == "scale" and under and value:
-            factors = zip(under[0].primitive().numbers, value[0].primitive().numbers, strict=True)
-            product = tuple(first * second for first, second in factors)
-            return TransformList([transforms.TransformFunction("scale3d", product)])
-        if attribute == "transform" or attribute.endswith(("_shadow", "filter")):
-            return type(value)((*under, *value))
+    if attribute == "scale":
+        factors = (under.to_matrix() @ value.to_matrix()).values[0:11:5]
+        return TransformList([transforms.TransformFunction("scale3d", factors)])
+    if operation == "add" and attribute in _JOINED_BY_ADDITION:
+        return type(value)((*under, *value))
     if isinstance(value, TransformList):
         return accumulate(under, value)
     return add(attribute, under, value, color)
