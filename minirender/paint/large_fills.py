@@ -1,4 +1,4 @@
-"""Quick ways to fill large, upright areas with a gradient or a scaled image.
+"""Quick ways to fill large, upright areas with a gradient, a pattern or a scaled image.
 
 Skia shades one pixel at a time, at 10 to 40 ns each, but copies an unscaled image ten times as
 fast. So the whole pixels inside a large shape, its *core*, are worked out as arrays and copied
@@ -24,6 +24,7 @@ if TYPE_CHECKING:
 
 _FEWEST_PIXELS = 20_000
 _BAND_PIXELS = 1 << 16
+_LARGEST_CELL = 1 << 22
 _SAMPLES = 16
 """Per pixel, along a gradient."""
 
@@ -96,6 +97,24 @@ class Core:
             return band.view(np.uint32)[..., 0]
 
         self._fill(rows, image.isOpaque())
+
+    def fill_repeated(self, cell: Rect, draw: Callable[[skia.Canvas], None]) -> None:
+        """Draw one cell of a pattern, and copy it, if it lies on whole pixels."""
+        exact = self._to_core.map_rect(cell)
+        if not 1 <= exact.width * exact.height <= _LARGEST_CELL:
+            return
+        x, y, width, height = whole = [round(number) for number in exact]
+        if math.dist(exact, whole) > 1e-4 or not (width and height):
+            return
+        pixels = np.zeros((height, width, 4), np.uint8)
+        canvas = canvas_on(pixels)
+        canvas.concat(skia_matrix(Matrix.translation(-x, -y) @ self._to_core))
+        draw(canvas)
+        packed = pixels.view("<u4")[..., 0]
+        rows = (np.arange(min(height, self._height)) - y % height) % height
+        strip = packed[rows].take((np.arange(self._width) - x % width) % width, axis=1)
+        is_opaque = bool(packed.min() >> 24 == 255)
+        self._fill(lambda top, end: strip[np.arange(top, end) % height], is_opaque)
 
     def _fill(self, rows: Callable[[int, int], NDArray[np.uint32]], is_opaque: bool) -> None:
         canvas, area = self._canvas, self._area

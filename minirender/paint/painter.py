@@ -52,10 +52,13 @@ class Painter:
         _Walk(painter).paint_items(scene.items)
         self.restore_to(count)
 
+    def on(self, canvas: skia.Canvas) -> Painter:
+        return Painter(canvas, self.stage, self.scale)
+
     def record(self, bounds: Rect, draw: Callable[[Painter], None]) -> skia.Picture:
         """What `draw` paints, kept as vectors."""
         recorder = skia.PictureRecorder()
-        draw(Painter(recorder.beginRecording(skia_rect(bounds)), self.stage, self.scale))
+        draw(self.on(recorder.beginRecording(skia_rect(bounds))))
         return recorder.finishRecordingAsPicture()
 
     def fill(self, color: Color) -> skia.Paint:
@@ -89,7 +92,10 @@ class Painter:
 
     def visible_area(self) -> Rect:
         """The bounds of the clip, in the current coordinates."""
-        return rect_from_skia(self.canvas.getLocalClipBounds())
+        matrix, inverse = self.canvas.getTotalMatrix(), skia.Matrix()
+        if matrix.isScaleTranslate() and matrix.invert(inverse):
+            return rect_from_skia(inverse.mapRect(skia.Rect(self.canvas.getDeviceClipBounds())))
+        return rect_from_skia(self.canvas.getLocalClipBounds())  # A pixel larger all round.
 
     def is_outside(self, rect: Rect) -> bool:
         return bool(self.canvas.quickReject(skia_rect(rect)))

@@ -9,17 +9,21 @@ from isal import isal_zlib
 from numpy.typing import NDArray
 
 SIGNATURE = b"\x89PNG\r\n\x1a\n"
-_RGBA = 6
-_UP = 2
-_BAND_BYTES = 1 << 18
-"""Rows are filtered and compressed in bands that fit the processor's cache."""
+_COLOR_TYPES = {3: 2, 4: 6}
+"""By the number of channels."""
+_NO_FILTER, _UP_FILTER = 0, 2
+_BAND_PIXELS = 1 << 16
+"""Rows are compressed in bands that fit the processor's cache."""
+_SAMPLE_ROWS, _SAMPLE_EVERY = 4, 96
 
 
 def encode_png(pixels: NDArray[np.uint8], smallest: bool = False) -> bytes:
     """Encode height x width x RGBA. `smallest` spends far longer on a smaller, equal file."""
+    pixels = np.ascontiguousarray(pixels)
     height, width, _ = pixels.shape
-    header = struct.pack(">IIBBBBB", width, height, 8, _RGBA, 0, 0, 0)
-    data = compress_rows(pixels.reshape(height, -1))
+    channels = 3 if pixels.view("<u4").min() >> 24 == 255 else 4
+    header = struct.pack(">IIBBBBB", width, height, 8, _COLOR_TYPES[channels], 0, 0, 0)
+    data = compress_rows(pixels.reshape(height, -1), channels, _best_filter(pixels))
     quick = b"".join([SIGNATURE, *chunk(b"IHDR", header), *chunk(b"IDAT", data), *chunk(b"IEND")])
     if not smallest:
         return quick
@@ -28,21 +32,37 @@ def encode_png(pixels: NDArray[np.uint8], smallest: bool = False) -> bytes:
     return min(quick, *candidates(pixels), key=len)
 
 
-def compress_rows(rows: NDArray[np.uint8]) -> bytes:
-    """Each row as its difference from the one above."""
-    height, length = rows.shape
-    band = np.empty((min(height, _BAND_BYTES // length + 1), length + 1), np.uint8)
-    band[:, 0] = _UP
-    compressor = isal_zlib.compressobj(1)
-    parts = [compressor.compress(bytes([_UP]) + rows[0].tobytes())]
-    for top in range(1, height, len(band)):
-        count = min(len(band), height - top)
-        np.subtract(rows[top : top + count], rows[top - 1 : top - 1 + count], out=band[:count, 1:])
-        parts.append(compressor.compress(band[:count].data))
-    parts.append(compressor.flush())
-    return b"".join(parts)
+def compress_rows(rows: NDArray[np.uint8], channels: int = 4, method: int = _UP_FILTER) -> bytes:
+    """PNG's image data for rows of RGBA bytes. With three channels, alpha is left out."""
+    height, width = len(rows), rows.shape[1] // 4
+    step, line = min(height, _BAND_PIXELS // width + 1), 1 + width * channels
+    lines = np.empty(step * line + 1, np.uint8)
+    # Each pixel is written whole, from left to right, so that with three channels the next one
+    # covers its alpha. That is six times as fast as copying three bytes at a time.
+    slots = np.ndarray((step, width), np.uint32, lines, 1, (line, channels))
+    compressor = isal_zlib.compressobj(2, memLevel=9)
+    parts = []
+    for top in range(0, height, step):
+        band = rows[top : top + step]
+        if method == _UP_FILTER:
+            band = np.diff(band, axis=0, prepend=rows[top - 1 : top] if top else np.uint8(0))
+        slots[: len(band)] = np.ascontiguousarray(band).view(np.uint32)
+        lines[::line] = method
+        parts.append(compressor.compress(lines[: len(band) * line].data))
+    return b"".join([*parts, compressor.flush()])
 
 
 def chunk(name: bytes, data: bytes = b"") -> list[bytes]:
     checksum = isal_zlib.crc32(data, isal_zlib.crc32(name))
     return [struct.pack(">I", len(data)), name, data, struct.pack(">I", checksum)]
+
+
+def _best_filter(pixels: NDArray[np.uint8]) -> int:
+    """Text and flat colour shrink best as they are, and photographs as differences."""
+    tops = np.arange(_SAMPLE_EVERY // 2, len(pixels) - _SAMPLE_ROWS, _SAMPLE_EVERY)
+    rows = (tops[:, None] + np.arange(_SAMPLE_ROWS)).ravel()
+    plain = pixels[rows]
+    sizes = [
+        len(isal_zlib.compress(each.tobytes(), 1)) for each in (plain, plain - pixels[rows - 1])
+    ]
+    return _UP_FILTER if sizes[1] < sizes[0] * 0.8 else _NO_FILTER

@@ -10,6 +10,7 @@ import skia
 
 from minirender.geometry import Rect, RoundedRect
 from minirender.paint.convert import skia_rect
+from minirender.paint.large_fills import core_of
 
 if TYPE_CHECKING:
     from minirender.paint.painter import Painter
@@ -75,8 +76,7 @@ def draw_tiles(painter: Painter, tile: Tile, tiling: Tiling, shape: RoundedRect)
     first = Rect(x, y, across.size, down.size)
     is_huge = first.width * first.height * painter.scale**2 > _LARGEST_PATTERN
     if columns * rows > (_MOST_DRAWN_APART if is_huge else 1):
-        shader = _pattern(painter, tile, first, tiling)
-        fill_part(painter, shape, tiling.reach(shape.rect), shader)
+        _draw_pattern(painter, tile, first, tiling, shape)
         return
     for row in range(int(rows)):
         for column in range(int(columns)):
@@ -103,6 +103,20 @@ def covers(outer: Rect, inner: Rect) -> bool:
         and outer.right + _SLACK >= inner.right
         and outer.bottom + _SLACK >= inner.bottom
     )
+
+
+def _draw_pattern(
+    painter: Painter, tile: Tile, first: Rect, tiling: Tiling, shape: RoundedRect
+) -> None:
+    reach = tiling.reach(shape.rect)
+    with skia.AutoCanvasRestore(painter.canvas):
+        if core := core_of(painter, shape, reach):
+            cell = Rect(first.x, first.y, tiling.across.period, tiling.down.period)
+            core.fill_repeated(
+                cell, lambda to: tile.draw(painter.on(to), first, RoundedRect(first))
+            )
+        if not painter.canvas.isClipEmpty():
+            fill_part(painter, shape, reach, _pattern(painter, tile, first, tiling))
 
 
 def _pattern(painter: Painter, tile: Tile, first: Rect, tiling: Tiling) -> skia.Shader:

@@ -11,12 +11,14 @@ def noise(height, width):
     return np.random.default_rng(1).integers(0, 256, (height, width, 4), np.uint8)
 
 
+OPAQUE = np.array([0, 0, 0, 255], np.uint8)
 PICTURES = {
     "one pixel": noise(1, 1),
     "one row": noise(1, 70_000),
     "several bands": noise(300, 500),
     "few colors": noise(40, 40) // 128 * 255,
-    "opaque": noise(40, 40) | np.array([0, 0, 0, 255], np.uint8),
+    "opaque": noise(40, 40) | OPAQUE,
+    "photograph": (noise(1, 500) + np.arange(200, dtype=np.uint8)[:, None, None]) | OPAQUE,
     "gray": noise(40, 40)[..., [0, 0, 0, 3]],
     "cropped": noise(40, 40)[5:20, 3:30],
 }
