@@ -145,6 +145,10 @@ def _corners(style: Style, fragment: Fragment) -> list[Corner]:
 def _radii(corners: list[Corner], rect: Rect) -> Radii:
     """https://drafts.csswg.org/css-backgrounds-3/#corner-overlap"""
     _, _, width, height = rect
+    if corners.count(corners[0]) == 4:
+        radius = Point(resolve(corners[0].x, width), resolve(corners[0].y, height))
+        if 0 <= 2 * radius.x <= width and 0 <= 2 * radius.y <= height:
+            return radius, radius, radius, radius
     a, b, c, d = [
         Point(max(resolve(x, width), 0.0), max(resolve(y, height), 0.0))
         for x, y in corners

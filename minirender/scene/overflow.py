@@ -127,6 +127,8 @@ class Scroller:
 
     def needs_bars(self) -> tuple[bool, bool]:
         """Horizontal and vertical. On the viewport, `visible` means `auto`."""
+        if self._style.scrollbar_width == "none":
+            return False, False
         area, port = self.area, self._box.area("padding-box")
 
         def needs(overflow: str, excess: float) -> bool:

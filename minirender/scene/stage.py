@@ -26,6 +26,7 @@ if TYPE_CHECKING:
     from minirender.svg.context import Resolver
 
 MOST_NESTED_PICTURES = 8
+_FILL_THE_VIEWPORT = ":root { width: 100% !important; height: 100% !important }"
 
 
 @dataclass(eq=False)
@@ -108,7 +109,15 @@ class Stage:
         if (picture, width, height) not in self._picture_scenes:
             device = outer.device._replace(width=width, height=height)
             loader, nesting = self.loader.for_images(), outer.nesting + 1
-            setting = Setting(picture.page, loader, device, (), outer.extra_fonts, picture, nesting)
+            setting = Setting(
+                picture.page,
+                loader,
+                device,
+                [_FILL_THE_VIEWPORT],
+                outer.extra_fonts,
+                picture,
+                nesting,
+            )
             stage = Stage.at(setting, self.time)
             scene = build_scene(lay_out(stage.root, stage.layout_context), stage, {})
             self._picture_scenes[picture, width, height] = scene
