@@ -28,8 +28,11 @@ class TextFragment:
     clusters: Sequence[Cluster]
     advances: Sequence[float]
     is_rtl: bool = False
-    decoration_shifts: Sequence[float] | None = None
-    """For each of the style's decorating boxes, how far its baseline is below this text's."""
+    snap_depth: float = 0.0
+    """How far its top is below the edge that is snapped to a pixel, mostly the top of its line."""
+    decorators: Sequence[tuple[Font, float]] = ()
+    """For each of the style's decorations: the font of the box that draws it, and how far that
+    box's baseline is below this text's. Empty where both are the text's own."""
 
     def ink(self) -> Rect:
         """All that it may paint, with shadows, stroke and decorations, from its own top left."""
@@ -37,8 +40,8 @@ class TextFragment:
         # Glyphs overhang their advances, but hardly ever by more than an em.
         reach = self.font.size + abs(style.letter_spacing) + 2 * style.text_stroke_width + 1
         if style.decorations:
-            shifts = self.decoration_shifts or (0.0,)
-            reach += max(map(_decoration_reach, style.decorations)) + max(map(abs, shifts))
+            reach += max(map(_decoration_reach, style.decorations))
+            reach += max([font.size + abs(shift) for font, shift in self.decorators], default=0)
         ink = own = Rect(-reach, -reach, self.width + 2 * reach, self.height + 2 * reach)
         for shadow in style.text_shadow:
             ink = ink.union(own.moved(shadow.x, shadow.y).grown(1.5 * shadow.blur))

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from math import floor
 from typing import TYPE_CHECKING
 
 import skia
@@ -27,7 +28,7 @@ def paint_text(painter: Painter, text: SceneText) -> None:
         _Text(painter, text).paint()
     elif blob := text_blob(fragment.font, fragment.clusters, fragment.advances, fragment.is_rtl):
         fill = glyph_paint(style.text_fill_color.resolve(style.color))
-        painter.canvas.drawTextBlob(blob, text.x, text.y + fragment.font.ascent, fill)
+        painter.canvas.drawTextBlob(blob, text.x, _top(painter, text) + fragment.font.ascent, fill)
 
 
 def paint_text_mask(painter: Painter, text: SceneText) -> None:
@@ -39,6 +40,14 @@ def _is_vertical(fragment: TextFragment) -> bool:
     return fragment.style.writing_mode != "horizontal-tb"
 
 
+def _top(painter: Painter, text: SceneText) -> float:
+    """A line starts on a whole pixel, so that raised and lowered text keeps its place in it."""
+    if _is_vertical(text.fragment):
+        return text.y
+    depth = text.fragment.snap_depth
+    return floor((text.y - depth) * painter.scale + 0.5) / painter.scale + depth
+
+
 class _Text:
     """Text with effects. It is drawn in the frame of its line, which runs from left to right."""
 
@@ -48,8 +57,8 @@ class _Text:
         self._fragment = fragment = text.fragment
         self._style = fragment.style
         self._blob = text_blob(fragment.font, fragment.clusters, fragment.advances, fragment.is_rtl)
-        self._x, self._y = text.x, text.y
-        self._stripes: list[Stripe] = stripes_of(fragment, text.x, text.y, painter)
+        self._x, self._y = text.x, _top(painter, text)
+        self._stripes: list[Stripe] = stripes_of(fragment, self._x, self._y)
 
     def paint(self) -> None:
         style = self._style

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from itertools import repeat
 
 import skia
 
@@ -15,10 +16,17 @@ def text_blob(
 ) -> skia.TextBlob | None:
     """The glyphs, from the left end of the baseline. None if there are none."""
     builder = skia.TextBlobBuilder()
-    for run_font, ids, xs, ys in glyph_runs(font, clusters, advances, is_rtl):
-        if ys and run_font.settings.is_upright:
-            # The whole line is turned clockwise, so each glyph is turned back.
-            turns = [skia.RSXform(0, -1, x, y) for x, y in zip(xs, ys, strict=True)]
+    runs = glyph_runs(font, clusters, advances, is_rtl)
+    # Skia misplaces the plain runs of a blob that has turned ones, so then all get a turn.
+    has_upright = any([run.font.settings.is_upright for run in runs])
+    for run_font, ids, xs, ys in runs:
+        if has_upright:
+            # The whole line is turned clockwise, so each upright glyph is turned back.
+            cosine, sine = (0, -1) if run_font.settings.is_upright else (1, 0)
+            turns = [
+                skia.RSXform(cosine, sine, x, y)
+                for x, y in zip(xs, ys or repeat(0.0), strict=False)
+            ]
             builder.allocRunRSXform(run_font.skia, ids, turns)
         elif ys:
             builder.allocRunPos(

@@ -26,6 +26,7 @@ if TYPE_CHECKING:
     from minirender.paint.painter import Painter
 
 WIDEST_INK_MARGIN = 13.0
+LARGEST_SQUARE_DOT = 3
 MOST_WAVES = 20_000
 
 _NEVER_SKIPPED = r"[/\\_]"
@@ -44,15 +45,14 @@ class Stripe(NamedTuple):
     """Where it gives way to glyphs."""
 
 
-def stripes_of(fragment: TextFragment, x: float, y: float, painter: Painter) -> list[Stripe]:
+def stripes_of(fragment: TextFragment, x: float, y: float) -> list[Stripe]:
     """The lines of all its decorating boxes, for text whose top left is at `x` and `y`."""
     is_vertical = fragment.style.writing_mode != "horizontal-tb"
     length = fragment.height if is_vertical else fragment.width
     baseline = y + fragment.font.ascent
     stripes = []
     for index, style in enumerate(fragment.style.decorations):
-        font = painter.stage.fonts.chain(style).primary
-        shift = fragment.decoration_shifts[index] if fragment.decoration_shifts else 0.0
+        font, shift = fragment.decorators[index] if fragment.decorators else (fragment.font, 0.0)
         thickness = _thickness(style, font)
         color = style.text_decoration_color.resolve(style.color)
         lines = {
@@ -79,7 +79,7 @@ def _thickness(style: Style, font: Font) -> float:
     if not isinstance(thickness, str):
         return max(1.0, _rounded(resolve(thickness, style.font_size)))
     own = font.underline_thickness if thickness == "from-font" else 0.0
-    return max(1.0, own or style.font_size / 10)
+    return max(1.0, own or font.size / 10)
 
 
 def _underline_offset(style: Style, font: Font, thickness: float) -> float:
@@ -138,11 +138,23 @@ def draw_stripe(painter: Painter, stripe: Stripe, paint: skia.Paint) -> None:
         width, left = _rounded(thickness), math.floor(x)
         top = math.floor(y + thickness / 2) - width // 2
         strip = Rect(left, top, math.floor(x + length) - left, width)
-        draw_dashed_line(painter, strip, True, stripe.style, paint)
+        if stripe.style == "dotted" and width <= LARGEST_SQUARE_DOT:
+            _draw_square_dots(canvas, strip, paint)
+        else:
+            draw_dashed_line(painter, strip, True, stripe.style, paint)
     else:
         for top in (y, y + stripe.second) if stripe.style == "double" else (y,):
             canvas.drawRect(skia.Rect.MakeXYWH(x, _rounded(top), length, int(thickness)), paint)
     canvas.restoreToCount(count)
+
+
+def _draw_square_dots(canvas: skia.Canvas, strip: Rect, paint: skia.Paint) -> None:
+    """Unlike a border's, these make no effort to end on a dot."""
+    paint.setStyle(skia.Paint.kStroke_Style)
+    paint.setStrokeWidth(strip.height)
+    paint.setPathEffect(skia.DashPathEffect.Make([strip.height, strip.height], 0))
+    middle = strip.y + strip.height / 2
+    canvas.drawLine(strip.x, middle, strip.right, middle, paint)
 
 
 _CURVE_PEAK = math.sqrt(3) / 6

@@ -18,6 +18,9 @@ _ASCII_PAIRS = re.compile(
 _NEVER_FIRST = frozenset(" \t\xa0\u2060\u200b\u202f!%),.:;?]}/'\"、。，．」』）！？")
 _NEVER_LAST = frozenset("\xa0\u2060\u202f$([{'\"「『（")
 
+# Finding Thai and Lao words takes a dictionary. Their vowels show some of the syllables' edges.
+_THAI_SYLLABLE_END = "[\u0e01-\u0e3a\u0e45-\u0ebd\u0ec6-\u0ecd](?=[เ-ไເ-ໄ])|[ะำๆະຳໆ](?=[ก-ฮກ-ຮ])"
+
 # Unless `line-break` is strict, a line may start with a small kana or a long vowel mark.
 _SMALL_KANA_AS_FULL = dict.fromkeys(
     map(ord, "ぁぃぅぇぉっゃゅょゎゕゖァィゥェォッャュョヮヵヶーｧｨｩｪｫｬｭｮｯｰ"), "あ"
@@ -34,6 +37,7 @@ def break_opportunities(
     others = [match.end() for match in _ASCII_PAIRS.finditer(text)]
     if not text.isascii():
         others += _unicode_breaks(text, word_break, line_break)
+        others += [match.end() for match in re.finditer(_THAI_SYLLABLE_END, text)]
     if word_break == "break-all":
         others += [
             at

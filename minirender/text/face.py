@@ -77,6 +77,10 @@ class Face:
         return not {"CBDT", "COLR", "sbix"}.isdisjoint(self.open().table_tags)
 
     @cached_property
+    def has_vertical_metrics(self) -> bool:
+        return "vmtx" in self.tables.table_tags
+
+    @cached_property
     def has_small_caps(self) -> bool:
         return b"smcp" in self.tables.reference_table("GSUB").data
 

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Mapping
 from functools import lru_cache
 from itertools import groupby
 from weakref import WeakKeyDictionary
@@ -19,6 +20,8 @@ ENTRY_COST = 8
 """What a cache entry costs beyond its text, counted in characters."""
 
 _BEYOND_LATIN = re.compile("[^\0-\u024f\u2010-\u2027\u2030-\u205e\u20a0-\u20bf\u2122]")
+_OPENING, _CLOSING, _MIDDLE = "〈《「『【〔〖（［｛", "〉》」』】〕〗）］｝、。，．", "・\u3000"
+_HALVED = f"(?<=[{_OPENING}{_CLOSING}{_MIDDLE}])[{_OPENING}]|[{_CLOSING}](?=[{_CLOSING}{_MIDDLE}])"
 
 
 class _Cache:
@@ -130,13 +133,11 @@ def _shape_run(font: Font, text: str, script: str, is_rtl: bool) -> Shaped:
     buffer.script = script
     buffer.direction = "ttb" if font.settings.is_upright else "rtl" if is_rtl else "ltr"
     buffer.language = font.settings.language or "en"
-    hb.shape(font.harfbuzz, buffer, font.features)
+    hb.shape(font.harfbuzz, buffer, _features(font, text))
     infos, positions = buffer.glyph_infos, buffer.glyph_positions
     scale = font.px_per_position
     if font.settings.is_upright:
-        # Turned into the frame of the line, whose middle the glyphs are centred on.
-        middle = (font.descent - font.ascent) / 2 / (scale or 1)
-        places = [(-p.y_advance, -p.y_offset, middle - p.x_offset) for p in positions]
+        places = _upright_places(font, positions)
     else:
         places = [(p.x_advance, p.x_offset, -p.y_offset) for p in positions]
     clusters: list[Cluster] = [JOINED] * len(text)
@@ -151,6 +152,34 @@ def _shape_run(font: Font, text: str, script: str, is_rtl: bool) -> Shaped:
             clusters[index] = info.codepoint
             advances[index] = advance * scale
     return Shaped(clusters, advances)
+
+
+def _features(font: Font, text: str) -> Mapping[str, object]:
+    """Adjacent full-width punctuation shares its blank half.
+
+    https://drafts.csswg.org/css-text-4/#fullwidth-collapsing
+    """
+    halved = [] if text.isascii() else [(*m.span(), 1) for m in re.finditer(_HALVED, text)]
+    if not halved:
+        return font.features
+    return {"vhal" if font.settings.is_upright else "halt": halved, **font.features}
+
+
+def _upright_places(
+    font: Font, positions: list[hb.GlyphPosition]
+) -> list[tuple[float, float, float]]:
+    """Advances and offsets in the frame of a vertical line, on whose middle glyphs are centred."""
+    per_px = 1 / (font.px_per_position or 1)
+    middle = (font.descent - font.ascent) / 2 * per_px
+    if font.face.has_vertical_metrics:
+        return [(-p.y_advance, -p.y_offset, middle - p.x_offset) for p in positions]
+    height, ascent = font.height * per_px, font.ascent * per_px
+    return [
+        (height, ascent, middle - p.x_offset)
+        if p.y_advance
+        else (0, ascent - height, middle - p.x_offset)
+        for p in positions
+    ]
 
 
 def _with_glyph(cluster: Cluster, glyph: PlacedGlyph) -> Cluster:

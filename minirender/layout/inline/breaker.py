@@ -28,11 +28,19 @@ from minirender.layout.inline.items import (
     Piece,
     text_width,
 )
-from minirender.layout.inline.metrics import is_left_side, keeps_edge, line_frame, side_width
+from minirender.layout.inline.metrics import (
+    has_side,
+    is_left_side,
+    keeps_edge,
+    line_frame,
+    side_width,
+)
 from minirender.layout.inline.paragraph import Paragraph
 from minirender.layout.units import INFINITY
 from minirender.style.computed import Style
 from minirender.text.glyphs import JOINED
+
+HANGING = " \t\u3000"
 
 
 class Cursor(NamedTuple):
@@ -53,8 +61,10 @@ class Room:
 
 @dataclass(slots=True)
 class Line:
+    paragraph: Paragraph
     pieces: list[Piece]
     """In logical order, with every inline box opened and closed."""
+    indent: float
     width: float
     """With the indent, and without white space that hangs."""
     hang: float
@@ -87,7 +97,7 @@ class Breaker:
         width = indent + sum([piece.width for piece in pieces])
         if is_last and hang:
             hang = min(hang, max(0.0, width - room.width))
-        return Line(pieces, width - hang, hang, end, is_last)
+        return Line(self.paragraph, pieces, indent, width - hang, hang, end, is_last)
 
     def width_of(self, item: Item, x: float) -> float:
         """The width of an item other than text, at `x` from the start of its line."""
@@ -190,7 +200,7 @@ class Breaker:
         text, breaks = paragraph.text, paragraph.breaks
         at = overflow
         if item.style.white_space_collapse != "break-spaces":
-            while at < len(text) and text[at] in " \t\u3000":
+            while at < len(text) and text[at] in HANGING:
                 at += 1
             if at > overflow and item.wraps and text[at : at + 1] in ("", "\n"):
                 return len(text) + 1
@@ -231,7 +241,7 @@ class Breaker:
             item = items[index]
             kind = item.kind
             # What closes or floats at a break stays on this line, and what opens goes to the next.
-            if offset >= stop and kind != CLOSE and not self._trails(item, stop):
+            if offset >= stop and kind != CLOSE and not self._trails(index, stop):
                 break
             if kind == TEXT:
                 end = min(item.end, stop)
@@ -253,10 +263,17 @@ class Breaker:
         pieces += [self._cut_side(CLOSE, box) for box in self._boxes_around(index)]
         return pieces, Cursor(index, offset)
 
-    def _trails(self, item: Item, stop: int) -> bool:
+    def _trails(self, index: int, stop: int) -> bool:
+        """Whether an item at a break takes no room, and so stays on the line before it."""
+        item = self.paragraph.items[index]
         if item.kind == TEXT:
             return not item.text
-        return item.kind in (FLOAT, OUT_OF_FLOW) and self.paragraph.text[stop - 1] != "\n"
+        if self.paragraph.text[stop - 1] == "\n":
+            return False
+        if item.kind == OPEN:
+            closing = self.paragraph.items[index + 1]
+            return closing.kind == CLOSE and not (has_side(item) or has_side(closing))
+        return item.kind in (FLOAT, OUT_OF_FLOW)
 
     def _text_piece(self, item: Item, start: int, end: int) -> Piece:
         paragraph = self.paragraph
@@ -276,26 +293,35 @@ class Breaker:
         https://drafts.csswg.org/css-text-3/#white-space-phase-2
         """
         hang = 0.0
-        for index in range(len(pieces) - 1, -1, -1):
-            piece = pieces[index]
+        for piece in pieces[::-1]:
+            item = piece.item
             if not piece.text or piece.kind == BREAK:
                 continue
-            kept = len(piece.text.rstrip(" \t\u3000"))
-            if piece.item.collapses and piece.text[-1] == " ":
-                piece.cut(len(piece.text) - 1)
+            kept = len(piece.text.rstrip(HANGING))
+            if kept == len(piece.text):
+                break
+            if item.collapses and piece.text[-1] == " ":
+                self._drop_last_space(piece)
                 if not piece.text:
-                    del pieces[index]
-            elif piece.item.wraps and piece.item.style.white_space_collapse != "break-spaces":
-                hang += (
-                    piece.width - text_width(sum(piece.advances[:kept]))
-                    if kept < len(piece.text)
-                    else 0.0
-                )
+                    pieces.remove(piece)
+            elif item.wraps and item.style.white_space_collapse != "break-spaces":
+                hang += piece.width - text_width(sum(piece.advances[:kept]))
             else:
                 break
             if kept:
                 break
         return hang
+
+    def _drop_last_space(self, piece: Piece) -> None:
+        """Where the end of the line shows, the letter before the space loses their kerning too."""
+        if len(piece.text) > 1 and self.paragraph.block.style.text_align not in ("start", "left"):
+            shape, pair = (
+                self.paragraph.context.fonts.chain(piece.item.style).shape,
+                piece.text[-2:],
+            )
+            piece.advances = advances = list(piece.advances)
+            advances[-2] += shape(pair[0]).advances[0] - shape(pair).advances[0]
+        piece.cut(len(piece.text) - 1)
 
     def _add_hyphen(self, pieces: list[Piece]) -> None:
         index = max(index for index, piece in enumerate(pieces) if piece.kind == TEXT)

@@ -26,7 +26,7 @@ from minirender.layout.inline.items import (
 from minirender.style.computed import Style
 from minirender.text.case import transformed
 
-_WHITE_SPACE = re.compile(r"[ \t\n\r]{2,}|[\t\n\r]")
+_WHITE_SPACE = re.compile(r"[ \t\n\r]{2,}|[\t\n\r\u2028\u2029]")
 _TAB_OR_NEWLINE = re.compile(r"([\t\n])")
 _NEWLINE = re.compile(r"(\n)")
 

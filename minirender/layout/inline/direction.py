@@ -7,7 +7,7 @@ from __future__ import annotations
 
 from itertools import groupby
 
-from minirender.layout.inline.items import CLOSE, OPEN, Item, Piece
+from minirender.layout.inline.items import CLOSE, OBJECT, OPEN, OUT_OF_FLOW, Item, Piece
 from minirender.style.computed import Style
 from minirender.text.bidi import (
     embedding_levels,
@@ -69,6 +69,8 @@ def _with_controls(items: list[Item], block_style: Style) -> tuple[str, list[int
         elif item.kind == CLOSE:
             part = _CONTROLS[item.style.unicode_bidi][2]
             outer.pop()
+        elif item.kind == OUT_OF_FLOW:
+            part = OBJECT
         elif part == "\n":
             part += "".join(outer)  # A forced break ends every embedding, so open them again.
         starts.append(length)

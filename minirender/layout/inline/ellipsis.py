@@ -10,13 +10,12 @@ from minirender.text.glyphs import JOINED
 def with_ellipsis(
     pieces: list[Piece], paragraph: Paragraph, left: float, right: float
 ) -> list[Piece]:
-    """Hide the placed pieces that leave no room for an ellipsis. Inline boxes keep their size."""
+    """Hide the placed pieces that leave no room for an ellipsis, and add it."""
     ellipsis = _ellipsis(paragraph)
     is_rtl = paragraph.is_rtl
     leaves = [piece for piece in pieces if piece.kind in (TEXT, ATOMIC)]
     if is_rtl:
         leaves.reverse()
-    hidden = set()
     ellipsis.x = right - ellipsis.width if is_rtl else left
     for piece in reversed(leaves):
         if is_rtl:
@@ -30,8 +29,8 @@ def with_ellipsis(
         if is_first or (piece.text and piece.width <= room):
             ellipsis.x = piece.x - ellipsis.width if is_rtl else piece.x + piece.width
             break
-        hidden.add(piece)
-    return [*[piece for piece in pieces if piece not in hidden], ellipsis]
+        piece.is_hidden = True
+    return [*pieces, ellipsis]
 
 
 def _ellipsis(paragraph: Paragraph) -> Piece:
@@ -39,7 +38,7 @@ def _ellipsis(paragraph: Paragraph) -> Piece:
     chain = paragraph.context.fonts.chain(block.style)
     text = "…" if chain.primary.has("…") else "..."
     clusters, advances = shape_in_line(chain, text, block.style)
-    item = Item(TEXT, text, block.style, block.node, block, None)
+    item = Item(TEXT, text, block.style.replaced(decorations=()), block.node, block, None)
     return Piece(TEXT, item, text_width(sum(advances)), False, text, clusters, advances)
 
 

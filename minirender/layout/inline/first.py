@@ -7,6 +7,7 @@ import unicodedata
 
 from minirender.layout.box import Box, Kind, Text
 from minirender.layout.fragment import Role
+from minirender.layout.inline.items import CLOSE, OPEN, Item, Piece
 from minirender.style.computed import Style
 from minirender.style.tree import Styled
 
@@ -34,6 +35,15 @@ def in_first_line(block: Box, inlines: Inlines, first_line: Style) -> tuple[Box,
     twin = copy.copy(block)
     twin.style = _inheriting(block.style, block.style, first_line)
     return twin, _restyled(inlines, block.style, first_line, {block.style: twin.style})
+
+
+def in_first_line_box(pieces: list[Piece], block: Box) -> list[Piece]:
+    """Wrap the first line in an inline box, to show the pseudo-element's background."""
+    if block.first_line is None:
+        return pieces
+    box = Box(None, block.first_line, Kind.INLINE, Role.INLINE)
+    item = Item(OPEN, "", box.style, None, box, None)
+    return [Piece(OPEN, item), *pieces, Piece(CLOSE, item)]
 
 
 def _restyled(inlines: Inlines, old: Style, new: Style, done: dict[Style, Style]) -> Inlines:

@@ -21,6 +21,7 @@ class Aligned:
         "baseline",
         "descent",
         "font",
+        "holds_other_metrics",
         "parent",
         "pinned",
         "shift",
@@ -32,6 +33,7 @@ class Aligned:
         self.font = font
         self.parent = parent
         self.ascent = self.descent = -INFINITY
+        self.holds_other_metrics = False
         self.anchor = parent
         self.shift = 0.0
         """How far its baseline is below its anchor's."""

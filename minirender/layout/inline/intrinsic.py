@@ -10,7 +10,7 @@ from bisect import bisect_left, bisect_right
 from minirender.layout import sizing
 from minirender.layout.constraint import Constraint
 from minirender.layout.inline.breaker import Breaker, Cursor, Room
-from minirender.layout.inline.items import BREAK, CLOSE, FLOAT, SOFT_HYPHEN, TAB, TEXT, Item
+from minirender.layout.inline.items import ATOMIC, BREAK, CLOSE, FLOAT, SOFT_HYPHEN, TAB, TEXT, Item
 from minirender.layout.inline.paragraph import Paragraph
 from minirender.layout.units import INFINITY, MinMax
 from minirender.text.glyphs import JOINED
@@ -27,7 +27,7 @@ class Intrinsic:
         """The widest stretch between two chances to break."""
         paragraph = self._paragraph
         breaker = Breaker(paragraph, None, lambda item: self._contribution(item).min)
-        breaks = set(paragraph.breaks)
+        breaks = set(paragraph.breaks) - self._beside_sticky_images()
         widest, run, hang = 0.0, self._indent, 0.0
         for item in paragraph.items:
             if item.kind == FLOAT:
@@ -63,6 +63,17 @@ class Intrinsic:
             widest = max(widest, line.width + sum(floats.values()))
             indent, cursor, paragraph = 0.0, line.end, self._paragraph
         return widest
+
+    def _beside_sticky_images(self) -> set[int]:
+        """https://quirks.spec.whatwg.org/#the-table-cell-width-calculation-quirk"""
+        paragraph, style = self._paragraph, self._paragraph.block.style
+        if not (
+            paragraph.context.is_quirks and style.display == "table-cell" and style.width == "auto"
+        ):
+            return set()
+        images = [item for item in paragraph.items if item.kind == ATOMIC and item.box.tag == "img"]
+        sides = {at for image in images for at in (image.start, image.end)}
+        return {at for at in sides if paragraph.text[at - 1] != " "}
 
     def _contribution(self, item: Item) -> MinMax:
         if item not in self._contributions:

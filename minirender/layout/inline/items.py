@@ -82,6 +82,7 @@ class Piece:
     clusters: Sequence[Cluster] = ()
     advances: Sequence[float] = ()
     x: float = 0.0
+    is_hidden: bool = False
 
     def cut(self, length: int) -> None:
         """Keep only its first characters."""

@@ -85,6 +85,8 @@ class LineBox:
                 own = self._measure_atomic(piece.item, box)
             elif kind == BREAK and box.is_empty:
                 box.add_strut(centered)
+            if own.parent and (kind == ATOMIC or own.font.height != own.parent.font.height):
+                own.parent.holds_other_metrics = True
             if piece.text or (piece.has_edge and self._measure_side(piece, box)):
                 self.is_phantom = False
             if kind == CLOSE:
@@ -161,11 +163,13 @@ class LineBox:
         """A piece's fragment, placed from the block's border box."""
         kind, item = piece.kind, piece.item
         if kind in (TEXT, TAB):
-            return self._text(piece, box)
+            return None if piece.is_hidden else self._text(piece, box)
         if kind == OPEN:
             return self._open(piece, box)
         if kind == ATOMIC:
             fragment = self._atomic(item)
+            if piece.is_hidden:
+                fragment.is_hidden, fragment.children, fragment.replaced = True, [], None
             margin = self._axes.sides(fragment.margin)
             fragment.x = piece.x + margin.inline_start
             fragment.y = (
@@ -208,12 +212,26 @@ class LineBox:
             piece.clusters,
             piece.advances,
             is_rtl,
+            y - self._snapped_edge(box),
         )
         if style.decorations and box.parent:
-            text.decoration_shifts = [
-                _baseline_of(each, box) - box.baseline for each in style.decorations
-            ]
+            decorating = [_box_with(each, box) for each in style.decorations]
+            text.decorators = [(each.font, each.baseline - box.baseline) for each in decorating]
         return text
+
+    def _snapped_edge(self, box: Aligned) -> float:
+        """Chromium snaps the top of the line, or of the nearest box that is more than its text."""
+        while box.parent:
+            style = box.style
+            if (
+                box.holds_other_metrics
+                or style.text_decoration_line
+                or style.background_color.resolve(style.color).alpha
+                or style.position != "static"
+            ):
+                return self._text_offset(box, box.font)
+            box = box.parent
+        return self._top
 
     def _open(self, piece: Piece, box: Aligned) -> Fragment:
         item, axes = piece.item, self._axes
@@ -260,8 +278,8 @@ class LineBox:
         return set(takewhile(lambda piece: not (piece.text or piece.width), pieces))
 
 
-def _baseline_of(decorating: Style, box: Aligned) -> float:
-    """The baseline of the enclosing box that has a style, or else of the line."""
-    while box.parent and box.style is not decorating:
+def _box_with(style: Style, box: Aligned) -> Aligned:
+    """The enclosing box that has a style, or else the line."""
+    while box.parent and box.style is not style:
         box = box.parent
-    return box.baseline
+    return box

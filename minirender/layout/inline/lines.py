@@ -10,9 +10,11 @@ from minirender.layout.box import Box
 from minirender.layout.constraint import Area, Content
 from minirender.layout.fragment import Fragment
 from minirender.layout.inline.align import alignment_of, justify, line_offset
+from minirender.layout.inline.balance import Balancer
 from minirender.layout.inline.breaker import Breaker, Cursor, Line, Room
 from minirender.layout.inline.direction import in_visual_order
 from minirender.layout.inline.ellipsis import with_ellipsis
+from minirender.layout.inline.first import in_first_line_box
 from minirender.layout.inline.items import BREAK, CLOSE, FLOAT, OPEN, STEP, Item, Piece
 from minirender.layout.inline.line_box import Child, LineBox
 from minirender.layout.inline.metrics import has_side
@@ -21,8 +23,6 @@ from minirender.layout.inline.room import FloatRoom
 
 if TYPE_CHECKING:
     from minirender.layout.block.lane import Lane
-
-MOST_BALANCED_LINES = 6
 
 
 class Lines:
@@ -42,13 +42,13 @@ class Lines:
         self._rest = self._first = Breaker(paragraph, area.inline_size, self._atomic_width)
         if first is not paragraph:
             self._first = Breaker(first, area.inline_size, self._atomic_width)
-        self._balanced: Room | None = None
+        self._balanced: dict[Cursor, Room] = {}
 
     def lay_out(self) -> Content:
         items = self._rest.paragraph.items
         if self._rest.paragraph.text or any(i.kind in (OPEN, CLOSE) and has_side(i) for i in items):
             self._lane.start()
-        if self._style.text_wrap_style == "balance" and not self._lane.has_floats:
+        if self._style.text_wrap_style == "balance":
             self._balanced = self._balance()
         content = Content([], 0.0)
         top = y = self._area.frame.inset.block_start
@@ -70,37 +70,42 @@ class Lines:
         self._measure_slices()
         return content
 
-    def _break(self, cursor: Cursor, room: Room) -> tuple[Line, Paragraph, float]:
-        breaker, indent = (self._first, self._indent) if cursor == (0, 0) else (self._rest, 0.0)
-        return breaker.next_line(cursor, room, indent), breaker.paragraph, indent
+    def _break(self, cursor: Cursor, room: Room) -> Line:
+        self._context.budget.check_time()
+        if cursor == (0, 0):
+            return self._first.next_line(cursor, room, self._indent)
+        return self._rest.next_line(cursor, room, 0.0)
 
     def _fit_line(self, cursor: Cursor, y: float) -> tuple[Line, LineBox, float]:
         """Break off a line at `y`, or as far below as it takes to find room between floats."""
         room, height = self._room, 0.0
         wraps = self._style.text_wrap_mode != "nowrap"
         while True:
-            self._context.budget.check_time()
             room.move_to(y, height)
-            line, paragraph, indent = self._break(cursor, self._balanced or room)
-            is_cramped = line.width > room.width + STEP and line.width > indent
+            line = self._break(cursor, self._balanced.get(cursor, room))
+            is_cramped = line.width > room.width + STEP and line.width > line.indent
             if is_cramped and wraps and room.next_y is not None and room.next_y > y:
                 y, height = room.next_y, 0.0
                 continue
-            pieces = self._arranged(line, paragraph, indent)
-            box = LineBox(pieces, paragraph.block.style, self._area, self._context, self._atomic)
+            pieces = self._arranged(line)
+            box = LineBox(
+                pieces, line.paragraph.block.style, self._area, self._context, self._atomic
+            )
             if box.height <= height or not room.move_to(y, box.height):
                 return line, box, y
             height = box.height
 
-    def _arranged(self, line: Line, paragraph: Paragraph, indent: float) -> list[Piece]:
+    def _arranged(self, line: Line) -> list[Piece]:
         """The line's pieces from left to right, each with its place."""
-        room, style = self._room, self._style
+        room, style, paragraph = self._room, self._style, line.paragraph
         alignment = alignment_of(style, line.is_last)
         if alignment == "justify":
             justify(line, room.width - line.width)
         pieces = in_visual_order(line.pieces) if paragraph.is_bidi else line.pieces
+        if paragraph is not self._rest.paragraph:
+            pieces = in_first_line_box(pieces, paragraph.block)
         x = room.left + line_offset(alignment, room.width - line.width, paragraph.is_rtl)
-        x += -line.hang if paragraph.is_rtl else indent
+        x += -line.hang if paragraph.is_rtl else line.indent
         for piece in pieces:
             piece.x = x
             x += piece.width
@@ -129,32 +134,11 @@ class Lines:
                     return max(y, self._lane.clearance(piece.item.box.style.clear))
         return y
 
-    def _balance(self) -> Room | None:
-        """The narrowest room that takes no more lines.
-
-        https://drafts.csswg.org/css-text-4/#valdef-text-wrap-style-balance
-        """
-        narrow, wide = 0.0, self._area.inline_size
-        count = self._count_lines(wide)
-        has_floats = any(item.kind == FLOAT for item in self._rest.paragraph.items)
-        if has_floats or not 1 < count <= MOST_BALANCED_LINES:
-            return None
-        while wide - narrow > 1:
-            middle = (narrow + wide) / 2
-            narrow, wide = (
-                (middle, wide) if self._count_lines(middle) != count else (narrow, middle)
-            )
-        return Room(wide)
-
-    def _count_lines(self, width: float) -> int:
-        """Zero if a line overflows."""
-        count, cursor = 0, Cursor(0, 0)
-        while cursor.item < len(self._rest.paragraph.items) and count <= MOST_BALANCED_LINES:
-            line = self._break(cursor, Room(width))[0]
-            if line.width > width + STEP:
-                return 0
-            count, cursor = count + 1, line.end
-        return count
+    def _balance(self) -> dict[Cursor, Room]:
+        items = self._rest.paragraph.items
+        if self._lane.has_floats or any(item.kind == FLOAT for item in items):
+            return {}
+        return Balancer(self._break, len(items), self._area.inline_size).rooms()
 
     def _atomic(self, item: Item) -> Fragment:
         fragment = self._atomics.get(item.box)

@@ -129,9 +129,8 @@ class Paragraph:
         return [start + at for at in offsets] if start else offsets
 
     def _after_boxes(self, items: list[Item], offsets: list[int]) -> set[int]:
-        return {
-            item.end for item in items if item.kind == CLOSE and self._wraps_around(item)
-        }.intersection(offsets)
+        ends = {item.end for item in items if item.kind == CLOSE and self._wraps_around(item)}
+        return {at for at in ends.intersection(offsets) if self.text[at - 1] != " "}
 
     def _wraps_around(self, closing: Item) -> bool:
         outer = closing.parent.parent if closing.parent else None

@@ -1,0 +1,59 @@
+"""`text-wrap: balance`. https://drafts.csswg.org/css-text-4/#valdef-text-wrap-style-balance"""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+
+from minirender.layout.inline.breaker import Cursor, Line, Room
+from minirender.layout.inline.items import STEP
+from minirender.layout.units import INFINITY
+
+MOST_BALANCED_LINES = 6
+
+Plan = tuple[float, dict[Cursor, Room]]
+"""A cost, and the room to give the line that starts at each cursor."""
+_IMPOSSIBLE: Plan = INFINITY, {}
+
+
+class Balancer:
+    """Keeps the number of lines, and makes the sum of the squares of their spare room least."""
+
+    def __init__(self, next_line: Callable[[Cursor, Room], Line], items: int, width: float) -> None:
+        self._next_line = next_line
+        self._items = items
+        self._width = width
+        self._plans: dict[tuple[Cursor, int], Plan] = {}
+
+    def rooms(self) -> dict[Cursor, Room]:
+        """Empty where the paragraph is best left as it is."""
+        start = cursor = Cursor(0, 0)
+        for count in range(1, MOST_BALANCED_LINES + 1):
+            cursor = self._next_line(cursor, Room(self._width)).end
+            if cursor.item == self._items:
+                return self._best(start, count)[1] if count > 1 else {}
+        return {}
+
+    def _best(self, start: Cursor, lines: int) -> Plan:
+        if start.item == self._items:
+            return 0.0, {}
+        if not lines:
+            return _IMPOSSIBLE
+        if (start, lines) not in self._plans:
+            self._plans[start, lines] = self._search(start, lines)
+        return self._plans[start, lines]
+
+    def _search(self, start: Cursor, lines: int) -> Plan:
+        """Try ever shorter first lines, until the rest no longer fits."""
+        best, room = _IMPOSSIBLE, Room(self._width)
+        while room.width > 0:
+            line = self._next_line(start, room)
+            if line.width > room.width + STEP:
+                break
+            cost, rooms = self._best(line.end, lines - 1)
+            if cost == INFINITY:
+                break
+            cost += (self._width - line.width) ** 2
+            if cost < best[0]:
+                best = cost, {start: room, **rooms}
+            room = Room(line.width - 2 * STEP)
+        return best
