@@ -82,8 +82,8 @@ class Pen(NamedTuple):
         paint.setStrokeCap(_CAPS[self.cap])
         paint.setStrokeJoin(_JOINS.get(self.join, skia.Paint.kMiter_Join))
         paint.setStrokeMiter(self.miter_limit)
-        if self.dashes:
-            paint.setPathEffect(skia.DashPathEffect.Make(list(self.dashes), self.dash_offset))
+        if self.dashes and (dash := skia.DashPathEffect.Make(list(self.dashes), self.dash_offset)):
+            paint.setPathEffect(dash)
 
     def outline(self, path: skia.Path) -> skia.Path:
         """The area that the stroke covers."""

@@ -85,7 +85,6 @@ def _ellipse(node: Styled, style: Style, scope: Scope) -> Shape:
         shape.is_disabled = True
     else:
         shape.path.addOval(skia.Rect.MakeXYWH(*box), skia.PathDirection.kCW, _RIGHTMOST_POINT)
-        shape.is_oval = True
     return shape
 
 

@@ -160,8 +160,8 @@ class Figure(Node):
 
 
 class Shape(Figure):
-    is_rectangle = is_oval = False
-    """It is its `box`, or the ellipse in it, which Skia draws by a way of its own."""
+    is_rectangle = False
+    """It is exactly its `box`."""
     is_disabled = False
     """A size of zero keeps it from being drawn, though it has a place."""
 

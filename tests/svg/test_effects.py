@@ -93,3 +93,8 @@ def test_an_unsupported_primitive_warns_and_hands_on_its_input(svg):
 def test_a_filter_that_doubles_at_each_step_is_cut_short(svg):
     image = svg(f'<filter id="f">{"<feBlend/>" * 60}</filter>{FILTERED}').render()
     assert "over 300 steps" in image.warnings[0]
+
+
+def test_a_primitive_whose_numbers_overflow_draws_nothing(colors):
+    markup = '<filter id="f" primitiveUnits="objectBoundingBox"><feOffset dx="1e38"/></filter>'
+    assert colors(markup + FILTERED, (30, 30)) == ["white"]

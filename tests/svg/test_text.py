@@ -54,3 +54,8 @@ def test_a_gradient_spans_the_whole_text(colors):
         <stop offset=".5" stop-color="blue"/></linearGradient>
         <text y="16" font-size="20" fill="url(#g)">a<tspan>b</tspan></text>"""
     assert colors(markup, (15, 9), (25, 9)) == ["red", "blue"]
+
+
+def test_text_casts_a_sharp_shadow(colors):
+    markup = '<text y="16" font-size="20" style="text-shadow:30px 0 red">a</text>'
+    assert colors(markup, (9, 9), (39, 9)) == ["black", "red"]

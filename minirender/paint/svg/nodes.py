@@ -150,7 +150,8 @@ class DrawingPainter:
         for shadow in reversed(glyphs.style.text_shadow):
             self.painter.budget.check_time()
             paint = solid_paint(shadow.color.resolve(glyphs.style.color))
-            paint.setMaskFilter(skia.MaskFilter.MakeBlur(skia.kNormal_BlurStyle, shadow.blur / 2))
+            if blur := skia.MaskFilter.MakeBlur(skia.kNormal_BlurStyle, shadow.blur / 2):
+                paint.setMaskFilter(blur)
             self.canvas.drawTextBlob(glyph_blob(glyphs), shadow.x, shadow.y, paint)
 
     def _draw(self, figure: Figure, paint: skia.Paint) -> None:
@@ -158,8 +159,6 @@ class DrawingPainter:
             self.canvas.drawTextBlob(glyph_blob(figure), 0, 0, paint)
         elif isinstance(figure, Shape) and figure.is_rectangle:
             self.canvas.drawRect(skia_rect(figure.box), paint)
-        elif isinstance(figure, Shape) and figure.is_oval:
-            self.canvas.drawOval(skia_rect(figure.box), paint)
         else:
             self.canvas.drawPath(figure.outline(), paint)
 
@@ -200,14 +199,11 @@ class DrawingPainter:
         return self._tiles[key]
 
 
-def _filter_paint(node: Node, effects: Effects) -> skia.Paint:
+def _filter_paint(node: Node, effects: Effects) -> skia.Paint | None:
     chain = None
     for step in effects.filters:
         if isinstance(step, SvgFilter):
             chain = step.after(chain).image_filter
-        else:
-            function = filter_chain([step], node.style.color, lambda _, source: source)
+        elif function := filter_chain([step], node.style.color, lambda _, source: source):
             chain = function if chain is None else skia.ImageFilters.Compose(function, chain)
-    paint = skia.Paint()
-    paint.setImageFilter(chain)
-    return paint
+    return None if chain is None else skia.Paint(ImageFilter=chain)

@@ -69,7 +69,8 @@ def _apply(primitive: Primitive, region: Rect, scope: Scope) -> Result:
     element = primitive.node.element
     problem = "is not supported"
     if make := _MAKERS.get(element.tag):
-        image = make(primitive)
+        # Skia makes no filter of numbers that overflow.
+        image = make(primitive) or flood(skia.ColorTRANSPARENT)
         steps = 1 + sum([result.steps for result in primitive.used])
         if steps <= MOST_STEPS:
             subregion = _subregion(primitive, region, scope).intersection(region)
