@@ -5,8 +5,16 @@ https://compat.spec.whatwg.org/#css-keyword-mappings
 
 from __future__ import annotations
 
+from minirender.css.values import Alignment
 from minirender.layout.box import Box, Kind, Text
 from minirender.layout.fragment import Role
+
+_PACKING = {
+    "start": "flex-start",
+    "end": "flex-end",
+    "center": "center",
+    "justify": "space-between",
+}
 
 
 def modernize(box: Box, children: list[Box | Text]) -> None:
@@ -16,10 +24,23 @@ def modernize(box: Box, children: list[Box | Text]) -> None:
     if is_vertical and style.line_clamp:
         box.kind = Kind.BLOCK
         return
+    direction = "column" if is_vertical else "row"
     box.style = style.replaced(
-        flex_direction="column" if is_vertical else "row", flex_wrap="nowrap"
+        flex_direction=direction + "-reverse" if style.box_direction == "reverse" else direction,
+        flex_wrap="nowrap",
+        justify_content=Alignment(_PACKING[style.box_pack]),
+        align_items=Alignment(style.box_align),
     )
     # Unlike a flex container, it keeps a run of inline content together as one item.
     for child in children:
-        if isinstance(child, Box) and child.role is Role.BLOCK:
-            child.style = child.style.replaced(flex_grow=0.0, flex_shrink=0.0, flex_basis="auto")
+        if isinstance(child, Box) and child.role in (Role.BLOCK, Role.FLOAT):
+            own = child.style
+            child.style = own.replaced(
+                flex_grow=own.box_flex,
+                flex_shrink=own.box_flex,
+                flex_basis="auto",
+                order=own.box_ordinal_group - 1,
+                align_self=Alignment("auto"),
+                min_width=0.0 if own.min_width == "auto" else own.min_width,
+                min_height=0.0 if own.min_height == "auto" else own.min_height,
+            )

@@ -197,6 +197,11 @@ class GridItem:
         return self._inline_sizes
 
     def block_sizes(self) -> MinMax:
+        if self.box.axes.is_vertical != self.container.axes.is_vertical:
+            offer = self.offer(self.row)
+            width, stretched = offer.inline_space, offer.fixed_inline
+            turned = Constraint(self.box.axes, None, width, None, width, fixed_block=stretched)
+            return contributions(self.box, turned, self.context)
         size = self.container.axes.block_size(self.measured()) + self.row.extent.margins
         return MinMax(size, size)
 

@@ -78,7 +78,7 @@ def _content_alignment(box: Box, axes: Axes) -> str:
     align = box.style.vertical_align if keyword == "normal" else keyword
     if align in ("top", "middle", "bottom"):
         return "start" if align == "top" else "center" if align == "middle" else "end"
-    return "baseline" if box.axes.is_vertical == axes.is_vertical else "start"
+    return "baseline" if box.axes.ltr is axes.ltr else "start"
 
 
 class Rows:
