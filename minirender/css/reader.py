@@ -10,8 +10,7 @@ from __future__ import annotations
 from collections.abc import Callable, Container, Iterable, Mapping
 from typing import Any, NamedTuple, TypeVar
 
-import tinycss2
-
+from minirender.css.tokens import tokenize
 from minirender.errors import InputError
 
 T = TypeVar("T")
@@ -94,7 +93,7 @@ class Reader:
 
     @classmethod
     def of_text(cls, text: str, context: Context = NO_CONTEXT) -> Reader:
-        return cls(tinycss2.parse_component_value_list(text), context)
+        return cls(tokenize(text), context)
 
     @property
     def at_end(self) -> bool:

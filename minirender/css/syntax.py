@@ -19,6 +19,7 @@ LONGEST_CACHED_TEXT = 1000
 ESCAPE = r"\\(?:[0-9a-fA-F]{1,6}[ \t\n]?|[^\n])"
 NAME = rf"(?:[-\w\x80-\U0010ffff]++|{ESCAPE})++"
 STRING = r""""(?:[^"\\\n]++|\\.?)*+"?|'(?:[^'\\\n]++|\\.?)*+'?"""
+CLOSED_STRING = r""""(?:[^"\\\n]++|\\.)*+"|'(?:[^'\\\n]++|\\.)*+'"""
 BARE_URL = r"""\((?<=[uU][rR][lL]\()(?![ \t\n]*+["'])(?:[^)\\]++|\\.?)*+\)?"""
 OPAQUE = rf"{STRING}|{BARE_URL}|\\.?"
 """Text in which brackets and separators mean nothing."""
@@ -39,6 +40,7 @@ _BETWEEN_RULES = re.compile(r"(?:[ \t\n]++|<!--|-->)*+")
 _BETWEEN_DECLARATIONS = re.compile(r"[ \t\n;]*+")
 _DECLARATION_START = re.compile(rf"({NAME})[ \t\n]*+:")
 _IMPORTANT = re.compile(rf"![ \t\n]*+({NAME})\Z")
+_OPEN_STRING = re.compile(rf"""(?:[^"'\\]++|\\.|{CLOSED_STRING})*+["']""", re.DOTALL)
 _AT_KEYWORD = re.compile(rf"@({NAME})")
 _ESCAPE = re.compile(ESCAPE)
 _CLOSERS = {"(": ")", "[": "]", "{": "}"}
@@ -116,6 +118,11 @@ def split_block(text: str) -> list[Item]:
     start = 0
     while (start := _skip(_BETWEEN_DECLARATIONS, text, start)) < len(text):
         end = find(text, start, ";" if text.startswith("--", start) else "{;")
+        if text.startswith("{", end) and _DECLARATION_START.fullmatch(
+            text[start:end].rstrip(SPACE)
+        ):
+            # No selector ends in a colon, so the block is a value.
+            end = find(text, end, ";")
         start = _take_item(text, start, end, items)
     return items
 
@@ -147,6 +154,9 @@ def read_declaration(text: str) -> Declaration | None:
     if not name.startswith("--"):
         name = name.lower()
     value = text[start.end() :].strip(SPACE)
+    if text.endswith(("\n", " ", "\t")) and _OPEN_STRING.match(value):
+        # The line's end is what makes such a string invalid.
+        return Declaration(name, text[start.end() :].lstrip(SPACE))
     if "!" in value and (bang := _IMPORTANT.search(value)):
         important = unescape(bang[1]).lower() == "important"
         return Declaration(

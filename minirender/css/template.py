@@ -9,14 +9,14 @@ import re
 from typing import NamedTuple
 
 from minirender.css.reader import DEEPEST_NESTING, Invalid
-from minirender.css.syntax import NAME, OPAQUE, SPACE, TOKEN_BREAK, find, unescape
+from minirender.css.syntax import CLOSED_STRING, NAME, OPAQUE, SPACE, TOKEN_BREAK, find, unescape
 
 _MAY_REFER = re.compile(r"var\(|env\(|\\", re.IGNORECASE)
 _PIECE = re.compile(rf"({NAME})(\((?<![uU][rR][lL]\())?|{OPAQUE}", re.DOTALL)
-_PLAIN = re.compile(r"""(?:[^"'\\(){}\[\]!;]++|\([^"'\\(){}\[\]]*+\))*+""")
+_PLAIN = re.compile(r"""(?:[^"'\\(){}\[\]!;]++|(?<![lL])\([^"'\\(){}\[\]]*+\))*+""")
 _CUSTOM_NAME = re.compile(rf"(?=--.|\\|-\\){NAME}")
-_CLOSED_STRING = re.compile(r"""(["'])(?:(?!\1)[^\\]|\\.)*+\1""", re.DOTALL)
-_STRUCTURE = re.compile(rf"{OPAQUE}|[(){{}}\[\]!;]", re.DOTALL)
+_CLOSED_STRING = re.compile(CLOSED_STRING, re.DOTALL)
+_STRUCTURE = re.compile(rf"{OPAQUE}|<!--|[(){{}}\[\]!;]", re.DOTALL)
 _BAD_URL = re.compile(r"""["'(]|\S\s+[^\s)]""")
 _CLOSERS = {"(": ")", "[": "]", "{": "}"}
 

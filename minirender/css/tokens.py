@@ -3,12 +3,8 @@
 from __future__ import annotations
 
 import re
-from typing import Any
 
 from tinycss2 import ast, parse_component_value_list
-
-Token = Any
-"""A component value of tinycss2, which has no type hints."""
 
 _NOT_PLAIN = re.compile(r"[^-\w \n#%&()*+,./:>~]|/\*|-->|[uU]\+|[uU][rR][lL]\(", re.ASCII)
 _NAME = r"(?:-?[a-zA-Z_]|--)[-\w]*+"
@@ -20,17 +16,17 @@ _PUNCTUATION = {mark: ast.LiteralToken(1, 1, mark) for mark in "-#%&*+,./:>~"}
 _LONGEST_PLAIN_TEXT = 500
 
 
-def tokenize(text: str) -> list[Token]:
+def tokenize(text: str) -> list[ast.Node]:
     """The component values, without comments."""
     if len(text) > _LONGEST_PLAIN_TEXT or _NOT_PLAIN.search(text):
         return _tokenize_anything(text)
-    tokens: list[Token] = []
-    outer: list[list[Token]] = []
+    tokens: list[ast.Node] = []
+    outer: list[list[ast.Node]] = []
     for number, unit, name, call, hashed, other in _TOKEN.findall(text):
         if number:
             tokens.append(_numeric(number, unit))
         elif call or other == "(":
-            inner: list[Token] = []
+            inner: list[ast.Node] = []
             tokens.append(
                 ast.FunctionBlock(1, 1, name, inner) if call else ast.ParenthesesBlock(1, 1, inner)
             )
@@ -49,7 +45,7 @@ def tokenize(text: str) -> list[Token]:
     return outer[0] if outer else tokens
 
 
-def _numeric(number: str, unit: str) -> Token:
+def _numeric(number: str, unit: str) -> ast.Node:
     integer = int(number) if number.lstrip("+-").isdigit() else None
     if not unit:
         return ast.NumberToken(1, 1, float(number), integer, number)
@@ -58,7 +54,7 @@ def _numeric(number: str, unit: str) -> Token:
     return ast.DimensionToken(1, 1, float(number), integer, number, unit)
 
 
-def _tokenize_anything(text: str) -> list[Token]:
+def _tokenize_anything(text: str) -> list[ast.Node]:
     try:
         return list(parse_component_value_list(text, skip_comments=True))
     except ValueError:

@@ -137,6 +137,8 @@ def parse_declaration(
         _check_ignorable(name, reader)
         return {}
     if len(reader.tokens) == 1 and (wide := reader.keyword_in(_WIDE)):
+        # On an element `content` computes to `normal`, so that is all a pseudo-element can inherit.
+        wide = "initial" if (name, wide) == ("content", "inherit") else wide
         return dict.fromkeys(entry.longhands, _WIDE[wide])
     try:
         values = reader.whole(entry.expand)

@@ -52,7 +52,8 @@ class Variables(Mapping[str, str]):
         self._own: dict[str, str | None] = {}
         self._declared = declared or {}
         self._open: list[str] = []
-        self._spoiled: set[str] | None = None
+        self._spoiled: dict[str, str] = {}
+        """The variables in a cycle, each with the first of that cycle."""
         for name, value in self._declared.items():
             if isinstance(value, str) and name not in registry.registrations:
                 self._own[name] = value
@@ -84,6 +85,8 @@ class Variables(Mapping[str, str]):
             if isinstance(part, str):
                 pieces.append(part)
                 continue
+            if self._open and part.name in self._spoiled:
+                self._spoil_from(self._spoiled[part.name])
             if part.name in self._declared and part.name not in self._own:
                 value = self._resolve(part.name)
             else:
@@ -111,8 +114,7 @@ class Variables(Mapping[str, str]):
     def _resolve(self, name: str) -> str | None:
         """https://drafts.csswg.org/css-variables-1/#cycles"""
         if name in self._open or len(self._open) > LONGEST_CHAIN:
-            cycle = self._open[self._open.index(name) :] if name in self._open else ()
-            self._spoiled = {*(self._spoiled or ()), *cycle}
+            self._spoil_from(name)
             return None
         declared = self._declared[name]
         value: str | Wide | None
@@ -120,7 +122,7 @@ class Variables(Mapping[str, str]):
             self._open.append(name)
             value = self.substitute(declared)
             self._open.pop()
-            if self._spoiled and name in self._spoiled:
+            if name in self._spoiled:
                 value = None
             value = value and (wide_keyword(value) or value)
         else:
@@ -130,6 +132,10 @@ class Variables(Mapping[str, str]):
             value = Wide.UNSET
         self._own[name] = text = self._defaulted(name, value) if isinstance(value, Wide) else value
         return text
+
+    def _spoil_from(self, first: str) -> None:
+        if first in self._open:
+            self._spoiled |= dict.fromkeys(self._open[self._open.index(first) :], first)
 
     def _defaulted(self, name: str, keyword: Wide) -> str | None:
         inherits = keyword is Wide.INHERIT or name not in self._registry.uninherited

@@ -34,6 +34,8 @@ def test_a_counter_reaches_later_siblings():
         ("<ul><li><ul><li></ul></ul>", "• ◦ "),
         ("<ul style='list-style: \"-\"'><li><li style='list-style: none'></ul>", "-"),
         ("<style>::marker {content: counter(list-item) ')'}</style><ol><li><li></ol>", "1)2)"),
+        ("<ol style='list-style-image: url(missing.png)'><li></ol>", "1. "),
+        ("<ruby>a<rt>1</rt>b<rp>(</rp><rt>2</rt></ruby>", "1a2b"),
         ("<q>a<q>b</q></q><q lang=de>c</q>", "“a‘b’”„c“"),
     ],
 )

@@ -20,7 +20,7 @@ if TYPE_CHECKING:
 _CONTROLS = frozenset({"button", "input", "select", "textarea", "progress", "meter"})
 _UNSUPPORTED = frozenset({"video", "audio", "iframe", "canvas"})
 _WITHOUT_CONTENT = frozenset({"img", "br", "wbr", "embed", "video", "audio", "iframe"})
-_SPECIAL = _CONTROLS | _UNSUPPORTED | _WITHOUT_CONTENT | {"details"}
+_SPECIAL = _CONTROLS | _UNSUPPORTED | _WITHOUT_CONTENT | {"details", "ruby"}
 _SCRIPT_TYPES = ("", "module", "text/javascript", "application/javascript", "text/ecmascript")
 
 
@@ -42,7 +42,7 @@ class TreeBuilder:
     def _content(self) -> Content:
         from minirender.style.generated.content import Content
 
-        return Content(self._counters, self._counter_styles, self._styler.page, self._loader.budget)
+        return Content(self._counters, self._counter_styles, self._styler.page, self._loader)
 
     def build(self, element: DomElement, style: Style) -> Styled:
         if not self._is_copy and "script" in self._styler.index.names:
@@ -126,6 +126,9 @@ class TreeBuilder:
             )
         if tag == "details":
             self._fill_details(node)
+        elif tag == "ruby":
+            self._fill(node, element.children)
+            _stack_annotations(node)
         elif tag in _CONTROLS:
             from minirender.style.generated import controls
 
@@ -166,3 +169,22 @@ class TreeBuilder:
                     "script", "scripts are not run: the page is drawn without them"
                 )
                 return
+
+
+def _stack_annotations(ruby: Styled) -> None:
+    """Put each `<rt>` above the text before it, in an inline block."""
+    style = ruby.style.inheriting(display="inline-block", text_align="center", text_indent=0.0)
+    children, ruby.children = ruby.children, []
+    base: list[Styled | str] = []
+    for child in children:
+        if (
+            isinstance(child, Styled)
+            and child.element.tag == "rt"
+            and child.style.display == "block"
+        ):
+            pair = Styled(ruby.element, style, "ruby-base")
+            pair.children, base = [child, *base], []
+            ruby.children.append(pair)
+        else:
+            base.append(child)
+    ruby.children += base

@@ -6,8 +6,9 @@ from collections.abc import Mapping
 
 from minirender.css.content import Attr, Counter, MarkerText, Quote
 from minirender.css.images import CssImage
-from minirender.limits import Budget
+from minirender.css.values import Url
 from minirender.source.dom import HTML, Page
+from minirender.source.loader import Loader
 from minirender.style.computed import Style
 from minirender.style.generated.counter_styles import CounterStyles
 from minirender.style.generated.counters import LIST_ITEM, Counters
@@ -31,11 +32,11 @@ _QUOTES = {name: marks for names, marks in _QUOTES_BY_LANGUAGES.items() for name
 
 class Content:
     def __init__(
-        self, counters: Counters, counter_styles: Mapping[str, str], page: Page, budget: Budget
+        self, counters: Counters, counter_styles: Mapping[str, str], page: Page, loader: Loader
     ) -> None:
         self._counters = counters
         self._styles = CounterStyles(counter_styles)
-        self._page, self._budget = page, budget
+        self._page, self._loader, self._budget = page, loader, loader.budget
         self._quote_depth = 0
         self._characters = 0
         self._images = 0
@@ -56,11 +57,11 @@ class Content:
     def marker(self, item: Styled, style: Style) -> Styled | None:
         """https://drafts.csswg.org/css-lists-3/#content-property"""
         node = Styled(item.element, style, "marker")
-        kind = item.style.list_style_type
+        kind, image = item.style.list_style_type, item.style.list_style_image
         if style.content != "normal":
             self.fill(node)
-        elif item.style.list_style_image is not None:
-            node.children.append(self._image(item.style.list_style_image, node))
+        elif image is not None and (not isinstance(image, Url) or self._loader.picture(image)):
+            node.children.append(self._image(image, node))
         elif isinstance(kind, MarkerText):
             node.children.append(self._counted(kind.text))
         elif kind != "none":
