@@ -65,8 +65,9 @@ def _paint_box_background(painter: Painter, box: SceneBox) -> None:
     style = box.style
     clip = style.background_clip[0]
     if style.background_image == _NO_IMAGE and clip not in _COVERAGES and box.scroll is None:
-        if style.background_color.resolve(style.color).alpha > 0:
-            _paint_color(painter, style, _background_area(painter, box, clip))
+        color = style.background_color.resolve(style.color)
+        if color.alpha > 0:
+            painter.draw_shape(_background_area(painter, box, clip), painter.fill(color))
         return
 
     def paint_layer(layer: Layer, has_color: bool) -> None:

@@ -47,19 +47,18 @@ class Frame:
 
     def __init__(self, painter: Painter, outer: RoundedRect, sides: list[Side]) -> None:
         self._painter = painter
-        self._sides = sides
+        self._sides = [s if s.style == "solid" else _as_seen(s, painter.scale) for s in sides]
         self._outer = outer
         self._inner = outer.inset(Edges(*[side.width for side in sides]))
 
     def paint(self) -> None:
         painter = self._painter
-        looks = {side[1:] for side in self._sides if side.width}
-        if len(looks) == 1 and (look := looks.pop())[0] == "solid":
-            self._paint_plain(painter.fill(look[1]))
+        present = [index for index, side in enumerate(self._sides) if side.width]
+        looks = {self._sides[index][1:] for index in present}
+        if len(looks) == 1 and looks.pop()[0] in ("solid", "double"):
+            self._paint_uniform(present)
             return
-        self._sides = [_as_seen(side, painter.scale) for side in self._sides]
-        waiting = [i for i, side in enumerate(self._sides) if side.width and side.color.alpha > 0]
-        waiting.sort(key=self._turn)
+        waiting = sorted([i for i in present if self._sides[i].color.alpha > 0], key=self._turn)
         count = painter.canvas.save()
         # Sides overlap at the corners. In a layer, each can replace what is under it.
         replaces = len(waiting) > 1 and self._sides[waiting[0]].color.alpha < 1
@@ -71,12 +70,16 @@ class Frame:
             self._paint_side(index, waiting, replaces)
         painter.restore_to(count)
 
-    def _paint_plain(self, paint: skia.Paint) -> None:
-        present = [index for index, side in enumerate(self._sides) if side.width]
-        if len(present) == 1 and self._outer.radii is None:
-            self._painter.canvas.drawRect(skia_rect(self._strip(present[0])), paint)
-        else:
-            draw_ring(self._painter, self._outer, self._inner, paint)
+    def _paint_uniform(self, present: list[int]) -> None:
+        """Sides that look alike need no mitres."""
+        painter, (_, style, color) = self._painter, self._sides[present[0]]
+        if color.alpha <= 0:
+            return
+        if len(present) == 1 and style == "solid" and self._outer.radii is None:
+            painter.canvas.drawRect(skia_rect(self._strip(present[0])), painter.fill(color))
+            return
+        for outer, inner, _ in self._bands(present[0]):
+            draw_ring(painter, outer, inner, painter.fill(color))
 
     def _turn(self, index: int) -> tuple[float, bool, bool, int]:
         """Sides that hide more come later."""

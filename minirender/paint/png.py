@@ -14,6 +14,8 @@ _COLOR_TYPES = {3: 2, 4: 6}
 _NO_FILTER, _UP_FILTER = 0, 2
 _BAND_PIXELS = 1 << 16
 """Rows are compressed in bands that fit the processor's cache."""
+_NEARLY_BLANK = 20
+"""Pixels for each byte of the file."""
 _SAMPLE_ROWS, _SAMPLE_EVERY = 4, 96
 
 
@@ -23,7 +25,11 @@ def encode_png(pixels: NDArray[np.uint8], smallest: bool = False) -> bytes:
     height, width, _ = pixels.shape
     channels = 3 if pixels.view("<u4").min() >> 24 == 255 else 4
     header = struct.pack(">IIBBBBB", width, height, 8, _COLOR_TYPES[channels], 0, 0, 0)
-    data = compress_rows(pixels.reshape(height, -1), channels, _best_filter(pixels))
+    rows = pixels.reshape(height, -1)
+    data = compress_rows(rows, channels, _best_filter(pixels))
+    if len(data) * _NEARLY_BLANK < height * width:
+        # Such a file is mostly the distances of its matches, and a small window keeps those short.
+        data = min(data, compress_rows(rows, channels, _UP_FILTER, window_bits=9), key=len)
     quick = b"".join([SIGNATURE, *chunk(b"IHDR", header), *chunk(b"IDAT", data), *chunk(b"IEND")])
     if not smallest:
         return quick
@@ -32,7 +38,9 @@ def encode_png(pixels: NDArray[np.uint8], smallest: bool = False) -> bytes:
     return min(quick, *candidates(pixels), key=len)
 
 
-def compress_rows(rows: NDArray[np.uint8], channels: int = 4, method: int = _UP_FILTER) -> bytes:
+def compress_rows(
+    rows: NDArray[np.uint8], channels: int = 4, method: int = _UP_FILTER, window_bits: int = 15
+) -> bytes:
     """PNG's image data for rows of RGBA bytes. With three channels, alpha is left out."""
     height, width = len(rows), rows.shape[1] // 4
     step, line = min(height, _BAND_PIXELS // width + 1), 1 + width * channels
@@ -40,7 +48,7 @@ def compress_rows(rows: NDArray[np.uint8], channels: int = 4, method: int = _UP_
     # Each pixel is written whole, from left to right, so that with three channels the next one
     # covers its alpha. That is six times as fast as copying three bytes at a time.
     slots = np.ndarray((step, width), np.uint32, lines, 1, (line, channels))
-    compressor = isal_zlib.compressobj(2, memLevel=9)
+    compressor = isal_zlib.compressobj(2, wbits=window_bits, memLevel=9)
     parts = []
     for top in range(0, height, step):
         band = rows[top : top + step]

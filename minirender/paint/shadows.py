@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from typing import TYPE_CHECKING
 
 import skia
@@ -18,6 +19,7 @@ from minirender.scene.model import SceneBox
 if TYPE_CHECKING:
     from minirender.paint.painter import Painter
 
+_MOST_UNEVEN = 1.3
 _REACH = 1.5
 """How far a blur shows, in blur radii: three standard deviations."""
 
@@ -39,7 +41,7 @@ def paint_outer_shadows(painter: Painter, box: SceneBox) -> None:
             painter.budget.check_time()
             shape = _moved(_outer_shape(edge, shadow.spread), shadow)
             if not shape.rect.is_empty:
-                painter.draw_shape(shape, _shadow_paint(shadow, box))
+                painter.draw_shape(shape, _shadow_paint(painter, shadow, box))
 
 
 def paint_inner_shadows(painter: Painter, box: SceneBox) -> None:
@@ -54,7 +56,7 @@ def paint_inner_shadows(painter: Painter, box: SceneBox) -> None:
             painter.budget.check_time()
             hole = _moved(spread(whole, -shadow.spread, -shadow.spread), shadow)
             around = edge.rect.union(hole.rect).grown(shadow.blur * _REACH + 1)
-            draw_ring(painter, RoundedRect(around), hole, _shadow_paint(shadow, box))
+            draw_ring(painter, RoundedRect(around), hole, _shadow_paint(painter, shadow, box))
 
 
 def _shadows(box: SceneBox, *, inset: bool) -> list[Shadow]:
@@ -96,12 +98,27 @@ def _moved(shape: RoundedRect, shadow: Shadow) -> RoundedRect:
     return RoundedRect(shape.rect.moved(shadow.x, shadow.y), shape.radii)
 
 
-def _shadow_paint(shadow: Shadow, box: SceneBox) -> skia.Paint:
+def _shadow_paint(painter: Painter, shadow: Shadow, box: SceneBox) -> skia.Paint:
     paint = solid_paint(shadow.color.resolve(box.style.color))
     sigma = min(shadow.blur / 2, LARGEST_SIGMA)
-    if sigma > 0 and box.snapped_space.is_2d:
+    if sigma <= 0:
+        return paint
+    if box.snapped_space.is_2d:
         paint.setMaskFilter(skia.MaskFilter.MakeBlur(skia.kNormal_BlurStyle, sigma))
-    elif sigma > 0:
-        # Slower, but it blurs before the perspective applies.
+    elif zoom := _even_zoom(box):
+        on_device = sigma * zoom * painter.scale
+        paint.setMaskFilter(skia.MaskFilter.MakeBlur(skia.kNormal_BlurStyle, on_device, False))
+    else:
+        # Several times slower, but it blurs before the perspective applies.
         paint.setImageFilter(skia.ImageFilters.Blur(sigma, sigma))
     return paint
+
+
+def _even_zoom(box: SceneBox) -> float | None:
+    """How much perspective enlarges a box, if that is much the same on all its sides."""
+    quad = box.snapped_space.map_polygon(box.rect.corners())
+    if len(quad) != 4 or box.rect.is_empty:
+        return None
+    lengths = (box.rect.height, box.rect.width) * 2
+    zooms = [math.dist(quad[i - 1], quad[i]) / lengths[i] for i in range(4)]
+    return sum(zooms) / 4 if max(zooms) < min(zooms) * _MOST_UNEVEN else None

@@ -33,4 +33,4 @@ def test_a_png_holds_the_same_pixels(name, smallest):
 
 def test_the_smallest_file_is_smaller():
     pixels = PICTURES["few colors"]
-    assert len(encode_png(pixels, smallest=True)) < len(encode_png(pixels)) * 0.7
+    assert len(encode_png(pixels, smallest=True)) < len(encode_png(pixels)) * 0.8
