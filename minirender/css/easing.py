@@ -1,7 +1,7 @@
 """Easing functions: https://drafts.csswg.org/css-easing-2/
 
-Each maps input progress to output progress. `before` is the spec's before flag: the animation has
-not started, so a step at that very point has not been taken.
+Each maps a progress from 0 to 1 to its output. `before` is the spec's before flag: the animation
+has not started, so a step at that very point has not been taken.
 """
 
 from __future__ import annotations
@@ -27,7 +27,7 @@ class CubicBezier:
 
     def __call__(self, progress: float, before: bool = False) -> float:
         if not 0 < progress < 1:
-            return self._extended(progress)
+            return progress
         low, high = 0.0, 1.0
         for _ in range(32):
             middle = (low + high) / 2
@@ -36,15 +36,6 @@ class CubicBezier:
             else:
                 high = middle
         return _bezier(self.y1, self.y2, (low + high) / 2)
-
-    def _extended(self, progress: float) -> float:
-        """Beyond an end, the curve goes on along its tangent."""
-        controls = (self.x1, self.y1), (self.x2, self.y2)
-        end = 0.0 if progress <= 0 else 1.0
-        for x, y in controls[::-1] if end else controls:
-            if x != end:
-                return end + (progress - end) * (y - end) / (x - end)
-        return end
 
     def __str__(self) -> str:
         numbers = ", ".join(map(number_text, (self.x1, self.y1, self.x2, self.y2)))
@@ -68,9 +59,7 @@ class Steps:
         if before and exact % 1 == 0:
             step -= 1
         jumps = self.count + (self.position == "jump-both") - (self.position == "jump-none")
-        if progress >= 0:
-            step = max(step, 0)
-        return (min(step, jumps) if progress <= 1 else step) / jumps
+        return min(max(step, 0), jumps) / jumps
 
     def __str__(self) -> str:
         position = "" if self.position.endswith("end") else f", {self.position}"

@@ -24,7 +24,7 @@ def is_visible(pixels: Pixels) -> NDArray[np.bool_]:
     return pixels[..., 3] >= 128
 
 
-def _channels(colors: NDArray[np.uint32]) -> NDArray[np.uint8]:
+def _channels(colors: NDArray[np.integer]) -> NDArray[np.uint8]:
     return colors.astype("<u4").view(np.uint8).reshape(-1, 4)[:, :3]
 
 
@@ -81,6 +81,6 @@ def _choose(samples: NDArray[np.uint32]) -> NDArray[np.uint8]:
     # The square root lets a small, bright detail count against a wide gradient.
     weights = np.sqrt(np.delete(counts, flat)).astype(int)
     rest = PIL.Image.fromarray(_channels(np.delete(colors, flat).repeat(weights))[np.newaxis])
-    chosen = rest.quantize(CLEAR - len(flat), PIL.Image.Quantize.MAXCOVERAGE, kmeans=3)
+    chosen = rest.quantize(CLEAR - len(flat), PIL.Image.Quantize.MEDIANCUT, kmeans=1)
     entries = np.array(chosen.getpalette(), np.uint8).reshape(-1, 3)[: CLEAR - len(flat)]
     return np.concatenate([_channels(colors[flat]), entries])

@@ -104,7 +104,8 @@ def rotate_property(reader: Reader) -> TransformList:
     found = any_order(reader, {"angle": numeric.angle, "axis": _axis})
     if "angle" not in found:
         raise reader.unexpected("an angle")
-    *axis, angle = _on_named_axis(Rotation(*found.get("axis", _AXES["z"]), found["angle"]))
+    x, y, z = found.get("axis", _AXES["z"])
+    *axis, angle = _on_named_axis(Rotation(x, y, z, found["angle"]))
     return _only("rotate", angle) if tuple(axis) == _AXES["z"] else _only("rotate3d", *axis, angle)
 
 

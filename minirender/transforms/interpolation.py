@@ -183,7 +183,7 @@ def _mix(pair: Pair, progress: float, method: Method) -> TransformFunction | Non
         if pair.start.needs_box or pair.end.needs_box:
             return Pending("transform-mix", (progress,), pair.start, pair.end, method)
         matrix = mix_matrices(pair.start.to_matrix(), pair.end.to_matrix(), progress, method)
-        return matrix and matrix_function(matrix)
+        return None if matrix is None else matrix_function(matrix)
     (first,), (second,) = pair.start, pair.end
     if pair.rule == "quaternions":
         one, other = (Rotation(*each.numbers).to_quaternion() for each in (first, second))
@@ -206,7 +206,7 @@ def _accumulate(pair: Pair) -> TransformFunction | None:
         if pair.start.needs_box or pair.end.needs_box:
             return Pending("accumulate", (), pair.start, pair.end, "browser")
         matrix = accumulate_matrices(pair.start.to_matrix(), pair.end.to_matrix())
-        return matrix and matrix_function(matrix)
+        return None if matrix is None else matrix_function(matrix)
     (first,), (second,) = pair.start, pair.end
     if first.name == "rotate3d":
         total = Rotation(*first.numbers).plus(Rotation(*second.numbers))

@@ -118,3 +118,24 @@ def test_a_box_whose_transform_is_yet_to_animate_already_contains_fixed_boxes():
     first = document(page)
     assert rect(first, "p")[0] == 30
     assert rect(first.at(time=2), "p")[0] == 0
+
+
+def test_keyframes_at_one_offset_merge_only_if_they_share_an_easing():
+    css = """@keyframes k { 0%%, 50%% { translate: 30px; %s } 50%% { translate: 70px } }
+        #t { animation: k 4s linear }"""
+    assert computed(css % "", "translate", 1) == "50px"
+    assert computed(css % "animation-timing-function: ease", "translate", 1) == "30px"
+
+
+def test_a_rotation_about_a_negative_axis_keeps_its_turns():
+    css = """@keyframes k { from { rotate: 0 0 -2 360deg } to { rotate: 720deg } }
+        #t { animation: k 2s linear }"""
+    assert computed(css, "rotate", 1) == "180deg"
+
+
+def test_values_that_double_at_every_level_stay_bounded():
+    page = """<style>@keyframes k { from { transform: inherit; margin-left: inherit } }
+        body { transform: translate(1%); margin-left: max(1%, 2px) }
+        div { transform: inherit; margin-left: inherit; animation: k 2s;
+        animation-composition: add }</style>"""
+    assert document(page + "<div>" * 24, time=1, height=10).render().height == 10

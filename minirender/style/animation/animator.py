@@ -12,7 +12,7 @@ from minirender.source.dom import DomElement, Page
 from minirender.style.animation.custom import value_of
 from minirender.style.animation.effect import UNDERLYING, Effect
 from minirender.style.animation.keyframes import keyframe_effects
-from minirender.style.animation.mixing import Value
+from minirender.style.animation.mixing import Value, is_overgrown
 from minirender.style.animation.smil import animations_by_target, smil_effects
 from minirender.style.animation.timing import whole_duration
 from minirender.style.animation.transitions import transition_effects
@@ -53,7 +53,8 @@ class Animated(NamedTuple):
             if moment := effect.timing.at(time):
                 for name in effect.tracks:
                     under = values[name] if name in values else value_of(style, name, registered)
-                    values[name] = effect.value(name, moment, under, style.color)
+                    value = effect.value(name, moment, under, style.color)
+                    values[name] = under if is_overgrown(value) else value
         return Frame(values, style.will_change | {name.replace("_", "-") for name in changing})
 
 

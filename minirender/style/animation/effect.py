@@ -11,6 +11,7 @@ from operator import attrgetter
 from typing import NamedTuple
 
 from minirender.css.easing import LINEAR, Easing
+from minirender.css.lengths import clamp
 from minirender.css.values import Color
 from minirender.style.animation import mixing
 from minirender.style.animation.mixing import Value
@@ -57,4 +58,4 @@ class Effect:
         first, last = stops[index - 1], stops[index]
         span = last.offset - first.offset
         progress = (moment.progress - first.offset) / span if span else 1.0
-        return first, last, first.easing(progress, moment.before)
+        return first, last, clamp(first.easing(progress, moment.before))

@@ -67,7 +67,9 @@ def _tracks(
     for frame in rule.frames:
         style, declared = subject.with_declarations(frame.declarations, rule.base_url)
         manner = (
-            style.animation_timing_function[0] if "animation_timing_function" in declared else easing,
+            style.animation_timing_function[0]
+            if "animation_timing_function" in declared
+            else easing,
             style.animation_composition[0] if "animation_composition" in declared else operation,
         )
         names = [name for name in declared if is_animatable(name) and name not in important]

@@ -10,6 +10,7 @@ from typing import Any, NamedTuple
 from minirender import transforms
 from minirender.css import lengths
 from minirender.css.color import ramp
+from minirender.css.color.mixing import LARGEST_CHANNEL
 from minirender.css.numeric import LARGEST
 from minirender.css.values import (
     TRANSPARENT,
@@ -20,7 +21,7 @@ from minirender.css.values import (
     Shadow,
 )
 from minirender.transforms import TransformList
-from minirender.transforms.interpolation import accumulate, mix_pairs
+from minirender.transforms.interpolation import Pending, accumulate, mix_pairs
 
 Value = Any
 """The computed value of any property."""
@@ -33,13 +34,20 @@ _DISCRETE = re.compile(".*_(image|source)|grid_(?!template_[cr]).*|content|count
 _REPEATABLE = re.compile("(background|mask)_(position_.|size)|stroke_dasharray")
 _NON_NEGATIVE = re.compile(
     ".*(width|height|_size|_radius|_gap)|(padding|flex|border_image|border_spacing).*|r[xy]?"
-    "|perspective|stroke_dasharray|font_stretch"
+    "|perspective|stroke_dasharray|font_stretch|grid_.*|overflow_clip_margin"
 )
+_INTEGER = re.compile("z_index|order|--.*")
+_RANGES = {
+    "aspect_ratio": (1e-6, 1e6),
+    "font_weight": (1.0, 1000.0),
+    "stroke_miterlimit": (1.0, lengths.LONGEST),
+}
 _JOINED_BY_ADDITION = ("transform", "box_shadow", "text_shadow", "filter", "backdrop_filter")
 _NO_SHADOW = Shadow(0.0, 0.0, 0.0, 0.0, TRANSPARENT)
 _FILTERS_FROM_ONE = ("brightness", "contrast", "opacity", "saturate")
 _FILTERS_UP_TO_ONE = ("grayscale", "invert", "opacity", "sepia")
 _LONGEST_REPEATED_LIST = 1000
+_MOST_PARTS = 2000
 
 
 class _Discrete(Exception):
@@ -48,6 +56,24 @@ class _Discrete(Exception):
 
 def is_animatable(attribute: str) -> bool:
     return not _NEVER_ANIMATED.fullmatch(attribute)
+
+
+def is_overgrown(value: Value) -> bool:
+    """Adding to an underlying or inherited value can double its size, again and again."""
+    waiting = [value]
+    for _ in range(_MOST_PARTS):
+        if not waiting:
+            return False
+        part = waiting.pop()
+        if isinstance(part, tuple):
+            waiting += part
+        elif isinstance(part, Pending):
+            waiting += (part.start, part.end)
+        elif isinstance(part, lengths.Formula):
+            waiting += part.operands
+        elif isinstance(part, transforms.TransformFunction):
+            waiting += part.arguments
+    return True
 
 
 def interpolate(attribute: str, start: Value, end: Value, progress: float, color: Color) -> Value:
@@ -131,7 +157,7 @@ class _Sum(NamedTuple):
             return self._in_range(self._number(first, second))
         if isinstance(first, Color | CurrentColor) and isinstance(second, Color | CurrentColor):
             return self._color(first, second)
-        if type(first) is int and type(second) is int:
+        if type(first) is type(second) is int and _INTEGER.fullmatch(self.attribute):
             return math.floor(self._number(first, second) + 0.5)
         if isinstance(first, tuple) and type(first) is type(second) and len(first) == len(second):
             parts = [self._of(*both) for both in zip(first, second, strict=True)]
@@ -155,8 +181,9 @@ class _Sum(NamedTuple):
             )
         if self.attribute.endswith("opacity"):
             return min(max(value, 0.0), 1.0)
-        if self.attribute == "font_weight":
-            return min(max(value, 1.0), 1000.0)
+        if self.attribute in _RANGES:
+            low, high = _RANGES[self.attribute]
+            return min(max(value, low), high)
         if value < 0 and _NON_NEGATIVE.fullmatch(self.attribute):
             return 0.0
         return lengths.clamp(value)
@@ -173,7 +200,8 @@ class _Sum(NamedTuple):
         if alpha <= 0:
             return TRANSPARENT
         red, green, blue = (
-            self._number(one[n] * one.alpha, other[n] * other.alpha) / alpha for n in (0, 1, 2)
+            lengths.clamp(self._number(p * one.alpha, q * other.alpha) / alpha, LARGEST_CHANNEL)
+            for p, q in zip(one[:3], other[:3], strict=True)
         )
         return Color(red, green, blue, alpha, one.legacy and other.legacy)
 
