@@ -27,11 +27,8 @@ def resolve_clip(url: Url, bbox: Rect, scope: Scope) -> skia.Path | None:
     definition = scope.follow(url, "clipPath")
     if definition is None or definition.style.display == "none":
         return None
-    key = (definition, bbox, scope.viewport)
-    clips = scope.resolver.clips
-    if key not in clips:
-        clips[key] = _clip(definition, bbox, scope)
-    return clips[key]
+    key = ("clip", definition, bbox, scope.viewport)
+    return scope.resolver.once(key, lambda: _clip(definition, bbox, scope))
 
 
 def _clip(definition: Styled, bbox: Rect, scope: Scope) -> skia.Path:
@@ -43,7 +40,8 @@ def _clip(definition: Styled, bbox: Rect, scope: Scope) -> skia.Path:
     else:
         content.viewport = scope.viewport
         matrix = flat_matrix(style, transform_box(content))
-    path = transformed(_silhouette(content.children, scope), matrix)
+    key = ("silhouette", definition, scope.viewport)
+    path = transformed(resolver.once(key, lambda: _silhouette(content.children, scope)), matrix)
     if isinstance(style.clip_path, Url):
         outer = resolve_clip(style.clip_path, bbox, scope.within(definition.element))
         if outer is not None:

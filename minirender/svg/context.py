@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Hashable, Mapping
-from typing import NamedTuple, Protocol
+from typing import NamedTuple, Protocol, TypeVar, cast
 from urllib.parse import unquote
 
 import skia
@@ -22,6 +22,7 @@ from minirender.style.tree import Styled
 from minirender.svg.tree import Node
 from minirender.text.fonts import Fonts
 
+T = TypeVar("T")
 Paint = Color | PaintServer | None
 
 REPEATS_PER_ELEMENT = 5
@@ -58,7 +59,7 @@ class Resolver(ABC):
         self.host = host
         self.budget = host.loader.budget
         self.convert = convert
-        self.clips: dict[Hashable, skia.Path] = {}
+        self._known: dict[Hashable, object] = {}
         self.instance_sizes: dict[DomElement, int] = {}
         self._contents: dict[Hashable, tuple[list[Node], int]] = {}
         self._drawn = 0
@@ -103,6 +104,12 @@ class Resolver(ABC):
             return None
         node = resolver.host.root if address and not name else resolver.target(f"#{name}")
         return (resolver, node) if node else None
+
+    def once(self, key: Hashable, make: Callable[[], T]) -> T:
+        """Work something out once for all the elements that share it."""
+        if key not in self._known:
+            self._known[key] = make()
+        return cast("T", self._known[key])
 
     def warn(self, message: str) -> None:
         self.host.loader.log.warn("unsupported", message)
@@ -160,6 +167,12 @@ class Scope(NamedTuple):
         """A reference's target. The reference that closes a cycle has none."""
         target = self.resolver.target(reference, *tags)
         return None if target is None or target.element in self.entered else target
+
+    @property
+    def zoom(self) -> float:
+        """About how many device pixels a user unit takes, leaving out CSS boxes' transforms."""
+        m = self.matrix
+        return math.hypot(m.a, m.b, m.c, m.d) / math.sqrt(2) * self.resolver.host.device.scale
 
     def across(self, length: Length) -> float:
         return resolve(length, self.viewport.width)

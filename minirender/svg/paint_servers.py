@@ -36,7 +36,8 @@ def resolve_server(paint: PaintServer, bbox: Rect, scope: Scope) -> Brush | None
     node = scope.follow(paint.url, "pattern", *_GRADIENTS)
     brush: Brush | None = None
     if node is not None:
-        server = _with_templates(node, scope)
+        key = ("server", node, scope.viewport)
+        server = scope.resolver.once(key, lambda: _with_templates(node, scope))
         if node.element.tag == "pattern":
             brush = _pattern(server, bbox, scope.within(node.element))
         else:
@@ -71,7 +72,7 @@ def _with_templates(node: Styled, scope: Scope) -> Server:
 
 
 def _gradient(server: Server, tag: str, bbox: Rect, scope: Scope) -> Brush | None:
-    read = server.attributes
+    read, content = server.attributes, server.content
     if not read.uses_bbox("gradientUnits", default=True):
         matrix = flat_matrix(server.transform_style, scope.viewport)
     elif bbox.is_empty:
@@ -81,9 +82,9 @@ def _gradient(server: Server, tag: str, bbox: Rect, scope: Scope) -> Brush | Non
         matrix = bbox_units(bbox) @ flat_matrix(server.transform_style, UNIT_SQUARE)
     if not matrix.is_invertible:
         return None
-    if server.content is None:
+    if content is None:
         return _TRANSPARENT
-    offsets, colors = _stops(server.content, scope)
+    offsets, colors = scope.resolver.once(("stops", content), lambda: _stops(content, scope))
     geometry = _line(read) if tag == "linearGradient" else _circles(read)
     if geometry is None or len(colors) == 1:
         return colors[-1]

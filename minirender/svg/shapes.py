@@ -43,12 +43,17 @@ def geometry(node: Styled, style: Style, scope: Scope) -> Shape:
         return _rectangle(node, style, scope)
     if tag in ("circle", "ellipse"):
         return _ellipse(node, style, scope)
-    segments = _segments(node, style, scope)
-    path = build_path(segments)
-    path.setFillType(FILL_RULES[style.fill_rule])
-    shape = Shape(node, style, tight_bounds(path), path)
-    shape.is_disabled = not segments
+    key = ("path", node.element, scope.viewport, style.d, style.fill_rule, style.font_size)
+    path, box = scope.resolver.once(key, lambda: _outline(node, style, scope))
+    shape = Shape(node, style, box, path)
+    shape.is_disabled = path.isEmpty()
     return shape
+
+
+def _outline(node: Styled, style: Style, scope: Scope) -> tuple[skia.Path, Rect]:
+    path = build_path(_segments(node, style, scope))
+    path.setFillType(FILL_RULES[style.fill_rule])
+    return path, tight_bounds(path)
 
 
 def styled_rect(style: Style, scope: Scope) -> Rect:

@@ -51,7 +51,8 @@ def resolve_filter(url: Url, bbox: Rect, scope: Scope) -> SvgFilter | None:
         scope.resolver.count_drawn(1)
         style = scope.resolver.style(node)
         is_linear = style.color_interpolation_filters == "linearrgb"
-        primitive = Primitive(node, style, results, last if index else source, units, is_linear)
+        previous = last if index else source
+        primitive = Primitive(node, style, results, previous, units, is_linear, scope.zoom)
         last = _apply(primitive, region, scope)
         name = node.element.attributes.get("result")
         if name and name not in ("SourceGraphic", "SourceAlpha"):
@@ -71,7 +72,7 @@ def _apply(primitive: Primitive, region: Rect, scope: Scope) -> Result:
     if make := _MAKERS.get(element.tag):
         # Skia makes no filter of numbers that overflow.
         image = make(primitive) or flood(skia.ColorTRANSPARENT)
-        steps = 1 + sum([result.steps for result in primitive.used])
+        steps = primitive.steps + sum([result.steps for result in primitive.used])
         if steps <= MOST_STEPS:
             subregion = _subregion(primitive, region, scope).intersection(region)
             return Result(_cropped(image, subregion), subregion, primitive.is_linear, steps)

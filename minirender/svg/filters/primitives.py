@@ -21,6 +21,8 @@ from minirender.style.tree import Styled
 from minirender.svg.numbers import number, number_list
 
 _LARGEST_SIGMA = 500.0
+_LARGEST_RADIUS = 256.0
+"""In pixels: Skia dilates and erodes no further."""
 _MOST_OCTAVES = 9
 """Further ones are too faint to change an 8-bit channel."""
 _COMPOSITES = {
@@ -43,7 +45,7 @@ class Result(NamedTuple):
     image: skia.ImageFilter
     region: Rect
     is_linear: bool
-    steps: int = 0
+    steps: float = 0
     """How many primitives it takes, counting a shared one each time, as Skia visits them."""
 
     def in_space(self, *, linear: bool) -> skia.ImageFilter:
@@ -65,6 +67,9 @@ class Primitive:
     bbox: Rect | None
     """The filtered element's, if `primitiveUnits` makes lengths fractions of it."""
     is_linear: bool
+    zoom: float
+    steps: float = 1
+    """Its own cost. One that reads many pixels for each of its own counts for more."""
     used: list[Result] = field(default_factory=list)
 
     def get(self, name: str, default: str = "") -> str:
@@ -194,6 +199,7 @@ def _transfer_function(given: dict[str, str]) -> Callable[[float], float]:
 
 def _morphology(primitive: Primitive) -> skia.ImageFilter:
     x, y = primitive.in_user_units(*primitive.pair("radius"))
+    primitive.steps += min(max(x, y, 0.0) * primitive.zoom, _LARGEST_RADIUS) / 2
     dilates = primitive.get("operator") == "dilate"
     make = skia.ImageFilters.Dilate if dilates else skia.ImageFilters.Erode
     return make(max(0.0, x), max(0.0, y), primitive.input())

@@ -66,6 +66,7 @@ def convolution(primitive: Primitive) -> skia.ImageFilter:
     fits = columns * rows == len(kernel) <= _LARGEST_KERNEL
     if not (fits and 0 <= x < columns and 0 <= y < rows):
         return flood(skia.ColorTRANSPARENT)
+    primitive.steps += len(kernel) / 2
     return skia.ImageFilters.MatrixConvolution(
         skia.ISize(columns, rows),
         kernel[::-1],

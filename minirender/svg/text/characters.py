@@ -69,10 +69,6 @@ class Text:
         self.characters: list[Character] = []
         self.spans: list[Span] = []
         """In document order."""
-        m = scope.matrix
-        self._zoom = (
-            math.hypot(m.a, m.b, m.c, m.d) / math.sqrt(2) * scope.resolver.host.device.scale
-        )
         self._collect(node, style, None)
         if self._ends_in_space() and self.characters:
             self.characters.pop()
@@ -108,11 +104,11 @@ class Text:
         return span
 
     def _font(self, style: Style) -> tuple[FontChain, float]:
-        fonts, size = self.scope.resolver.host.fonts, style.font_size
-        if size <= 0 or math.isclose(self._zoom, 1) or not math.isfinite(self._zoom):
+        fonts, size, zoom = self.scope.resolver.host.fonts, style.font_size, self.scope.zoom
+        if size <= 0 or math.isclose(zoom, 1) or not math.isfinite(zoom):
             return fonts.chain(style), 1.0
         smallest, largest = _SHAPED_SIZES
-        zoom = min(max(size * self._zoom, smallest), largest) / size
+        zoom = min(max(size * zoom, smallest), largest) / size
         zoomed = style.replaced(
             font_size=size * zoom,
             letter_spacing=style.letter_spacing * zoom,
