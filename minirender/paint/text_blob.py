@@ -18,7 +18,7 @@ def text_blob(
     builder = skia.TextBlobBuilder()
     runs = glyph_runs(font, clusters, advances, is_rtl)
     # Skia misplaces the plain runs of a blob that has turned ones, so then all get a turn.
-    has_upright = any([run.font.settings.is_upright for run in runs])
+    has_upright = any(run.font.settings.is_upright for run in runs)
     for run_font, ids, xs, ys in runs:
         if has_upright:
             # The whole line is turned clockwise, so each upright glyph is turned back.

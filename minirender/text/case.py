@@ -6,14 +6,14 @@ import re
 
 from minirender.style.computed import Style
 
-_SURROGATE = re.compile("[\ud800-\udfff]")
-_WORD_START = re.compile(r"(?<![\w\u0300-\u036f])(?<!\w['’])[^\W\d_]")
+_SURROGATE = "[\ud800-\udfff]"
+_WORD_START = r"(?<![\w\u0300-\u036f])(?<!\w['’])[^\W\d_]"
 
 
 def transformed(text: str, style: Style, before: str = "") -> str:
     """Text as it is shown. `before` is the end of the text that it follows."""
     if not text.isascii():
-        text = _SURROGATE.sub("\ufffd", text)
+        text = re.sub(_SURROGATE, "\ufffd", text)
     transform = style.text_transform
     if transform == "none":
         return text
@@ -24,8 +24,8 @@ def transformed(text: str, style: Style, before: str = "") -> str:
         return (text.replace("İ", "i").replace("I", "ı") if has_dotted_i else text).lower()
     if transform == "capitalize":
         skip = len(before)
-        whole = _WORD_START.sub(
-            lambda m: m[0].title() if m.start() >= skip else m[0], before + text
+        whole = re.sub(
+            _WORD_START, lambda m: m[0].title() if m.start() >= skip else m[0], before + text
         )
         return whole[skip:]
     return text

@@ -4,36 +4,57 @@ from __future__ import annotations
 
 import os
 import sys
-from collections.abc import Iterable
-from functools import cache, lru_cache
+from collections.abc import Callable, Iterable
+from functools import cache, cached_property, lru_cache
+from operator import attrgetter
 from pathlib import Path
 
-from minirender.text.face import Face, family_names
+from minirender.text.face import Face, Wanted, closest
 
 FONT_ENDINGS = (".ttf", ".otf", ".ttc", ".otc")
 WEB_FONT_ENDINGS = (".woff", ".woff2")
 MOST_FACES_IN_A_FILE = 256
-
-Entry = tuple[Face, set[str]]
-"""A face and the names of its families."""
+MOST_REMEMBERED_MATCHES = 1024
 
 
 class Catalog:
     """Faces by family. Names are case-folded."""
 
-    def __init__(self, entries: Iterable[Entry]) -> None:
-        self.faces: list[Face] = []
-        self.families: dict[str, list[Face]] = {}
-        for face, names in entries:
-            self.faces.append(face)
-            for name in names:
-                self.families.setdefault(name, []).append(face)
+    def __init__(self, faces: list[Face]) -> None:
+        self.faces = faces
+        self._families = _by_family(faces, attrgetter("families"))
+        self._matches: dict[tuple[str, Wanted], Face | None] = {}
+
+    def match(self, family: str, wanted: Wanted) -> Face | None:
+        faces = (self._families if family.isascii() else self._translated_families).get(family)
+        if faces is None:
+            return None
+        if (face := self._matches.get((family, wanted))) is None:
+            if len(self._matches) > MOST_REMEMBERED_MATCHES:
+                self._matches.clear()
+            best = closest(faces, attrgetter("traits"), wanted)
+            face = self._matches[family, wanted] = next((f for f in best if f.typeface), None)
+        return face
+
+    @cached_property
+    def _translated_families(self) -> dict[str, list[Face]]:
+        return _by_family(self.faces, Face.translated_families)
+
+
+def _by_family(
+    faces: list[Face], names_of: Callable[[Face], Iterable[str]]
+) -> dict[str, list[Face]]:
+    families: dict[str, list[Face]] = {}
+    for face in faces:
+        for name in names_of(face):
+            families.setdefault(name, []).append(face)
+    return families
 
 
 @cache
 def system_catalog() -> Catalog:
     paths = [path for folder in system_folders() for path in font_files(folder, FONT_ENDINGS)]
-    return Catalog([entry for path in paths for entry in entries_of(path)])
+    return Catalog([face for path in paths for face in faces_of(path)])
 
 
 def system_folders() -> list[Path]:
@@ -61,21 +82,17 @@ def font_files(folder: Path, endings: tuple[str, ...]) -> list[str]:
     return sorted(filter(os.path.isfile, paths))
 
 
-def entries_of(source: str | bytes) -> list[Entry]:
+def faces_of(source: str | bytes) -> list[Face]:
     """The faces in a font or a collection: none, if it is neither."""
-    entries = []
-    for index in range(min(Face(source).open().count, MOST_FACES_IN_A_FILE)):
-        face = Face(source, index)
-        tables = face.open()
-        if tables.glyph_count:
-            entries.append((face, family_names(tables)))
-    return entries
+    first = Face(source)
+    count = min(first.open().count, MOST_FACES_IN_A_FILE)
+    return [Face(source, index) if index else first for index in range(count)]
 
 
 @lru_cache(maxsize=4096)
-def remembered_entries(path: str, modified: int, size: int) -> list[Entry]:
+def remembered_faces(path: str, modified: int, size: int) -> list[Face]:
     """The faces in a file, read again only when its time or size has changed."""
-    return entries_of(path)
+    return faces_of(path)
 
 
 @cache

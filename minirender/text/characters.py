@@ -8,10 +8,13 @@ import unicodedata
 _IDEOGRAPHIC = (
     "\u2e80-\u9fff\uf900-\ufaff\ufe30-\ufe4f\uff00-\uff60\uffe0-\uffe7\U00020000-\U0003ffff"
 )
-_CURSIVE = re.compile("[\u0600-\u074f\u07c0-\u07ff\u0840-\u08ff\u1800-\u18af\ufb50-\ufdff]")
+_CURSIVE = "[\u0600-\u074f\u07c0-\u07ff\u0840-\u08ff\u1800-\u18af\ufb50-\ufdff]"
 
 IDEOGRAPH = f"[{_IDEOGRAPHIC}]"
 """A pattern for the characters of Chinese and Japanese, which are set with no spaces."""
+
+OPENING_BRACKETS = "〈《「『【〔〖（［｛"
+"""The full-width ones, which are blank on their first half."""
 
 UPRIGHT = (
     f"[{_IDEOGRAPHIC}\xa7\xa9\xae\xb1\xbc-\xbe\xd7\xf7\u1100-\u11ff\u2020\u2021\u203b\u2160-\u2188"
@@ -33,4 +36,4 @@ def wants_color(text: str) -> bool:
 
 def takes_spacing(character: str) -> bool:
     """`letter-spacing` skips what is invisible, and letters that join up."""
-    return unicodedata.category(character) != "Cf" and not _CURSIVE.match(character)
+    return unicodedata.category(character) != "Cf" and not re.match(_CURSIVE, character)

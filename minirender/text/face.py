@@ -85,6 +85,21 @@ class Face:
         return b"smcp" in self.tables.reference_table("GSUB").data
 
     @cached_property
+    def families(self) -> tuple[str, ...]:
+        """The English names of the families that it belongs to, the widest first."""
+        tables = self.open()
+        names = tables.get_name(TYPOGRAPHIC_FAMILY), tables.get_name(FAMILY)
+        return tuple(dict.fromkeys([name.casefold() for name in names if name]))
+
+    def translated_families(self) -> set[str]:
+        tables = self.open()
+        return {
+            (tables.get_name(name_id, language) or "").casefold()
+            for name_id, language in tables.list_names()
+            if name_id in (FAMILY, TYPOGRAPHIC_FAMILY)
+        }
+
+    @cached_property
     def unique_names(self) -> tuple[str, ...]:
         """The names by which `local()` finds it."""
         tables = self.open()
@@ -120,15 +135,6 @@ class Face:
         arguments.setCollectionIndex(self._index)
         arguments.setVariationDesignPosition(position(coordinates))
         return self.typeface.makeClone(arguments)
-
-
-def family_names(tables: hb.Face) -> set[str]:
-    """The families that a face belongs to, in every language that it names them in."""
-    return {
-        name.casefold()
-        for name_id, language in tables.list_names()
-        if name_id in (FAMILY, TYPOGRAPHIC_FAMILY) and (name := tables.get_name(name_id, language))
-    }
 
 
 def closest(choices: Sequence[T], traits_of: Callable[[T], Traits], wanted: Wanted) -> list[T]:

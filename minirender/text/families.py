@@ -23,6 +23,8 @@ _GENERIC = {
     "emoji": EMOJI,
 }
 
+_STAND_INS = {name: (name, *twins) for twins in _TWINS for name in twins} | _GENERIC
+
 DEFAULT = "serif"
 
 _FALLBACK = (*_SANS, "segoe ui", "segoe ui symbol", "helvetica neue", "apple symbols")
@@ -39,9 +41,7 @@ _HAN = {
 
 def stand_ins(family: str) -> tuple[str, ...]:
     """The families to try for a case-folded name: itself, its metric twins, or a generic's list."""
-    if family in _GENERIC:
-        return _GENERIC[family]
-    return (family, *next((twins for twins in _TWINS if family in twins), ()))
+    return _STAND_INS.get(family) or (family,)
 
 
 def fallback_families(language: str) -> tuple[str, ...]:

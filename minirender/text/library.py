@@ -14,10 +14,10 @@ from minirender.css.values import Url
 from minirender.errors import OptionError
 from minirender.source.loader import Loader
 from minirender.text import catalog, families
-from minirender.text.catalog import Catalog, Entry
-from minirender.text.face import Face, Wanted, closest, family_names
+from minirender.text.catalog import Catalog
+from minirender.text.face import Face, Wanted, closest
 from minirender.text.font_face import WebFont, family_of, parse_web_font
-from minirender.text.woff import entries_in
+from minirender.text.woff import faces_in
 
 _traits = attrgetter("traits")
 
@@ -33,7 +33,7 @@ class Library:
         self._web_fonts: dict[str, list[WebFont]] = {}
         self._loaded: dict[WebFont, Face | None] = {}
         self._fallbacks: dict[tuple[str, str, bool], Face | None] = {}
-        self._extra = Catalog([entry for path in extra for entry in self._read_extra(path)])
+        self._extra = Catalog([face for path in extra for face in self._read_extra(path)])
 
     def match(self, family: str, wanted: Wanted) -> list[Face] | list[WebFont]:
         """The best of a family. Web fonts may be several, each for its own characters."""
@@ -58,8 +58,7 @@ class Library:
         """A face for text whose families are all absent."""
         for face in self._search_order(families.fallback_families("")):
             if ord("a") in face.characters and face.typeface:
-                names = family_names(face.tables)
-                return self._installed(min(names, key=len, default=""), wanted) or face
+                return self._installed(next(iter(face.families), ""), wanted) or face
         self.loader.log.warn(
             "font",
             "no fonts are installed, so text is drawn in a built-in font with little beyond ASCII."
@@ -96,11 +95,7 @@ class Library:
         return self._extra, catalog.system_catalog()
 
     def _installed(self, family: str, wanted: Wanted) -> Face | None:
-        faces = self._extra.families.get(family) or catalog.system_catalog().families.get(family)
-        for face in closest(faces or (), _traits, wanted):
-            if face.typeface:
-                return face
-        return None
+        return self._extra.match(family, wanted) or catalog.system_catalog().match(family, wanted)
 
     def _search_order(self, preferred: Sequence[str]) -> Iterator[Face]:
         for name in preferred:
@@ -124,27 +119,27 @@ class Library:
         if resource is None:
             return None
         name = source.text[:80]
-        for face, _ in entries_in(resource.data, name, self.loader.budget):
+        for face in faces_in(resource.data, name, self.loader.budget):
             if face.typeface:
                 return face
         self.loader.log.warn("resource", f"the font {name} is damaged, or is not a font")
         return None
 
-    def _read_extra(self, path: Path) -> list[Entry]:
+    def _read_extra(self, path: Path) -> list[Face]:
         endings = catalog.FONT_ENDINGS + catalog.WEB_FONT_ENDINGS
         files = catalog.font_files(path, endings) if path.is_dir() else [str(path)]
-        entries = [entry for file in files for entry in self._read_file(file)]
-        if not entries:
+        faces = [face for file in files for face in self._read_file(file)]
+        if not faces:
             raise OptionError(f"fonts: found no font in {path}")
-        return entries
+        return faces
 
-    def _read_file(self, path: str) -> list[Entry]:
+    def _read_file(self, path: str) -> list[Face]:
         try:
             status = os.stat(path)
             if not os.path.isfile(path):
                 return []
             if path.lower().endswith(catalog.WEB_FONT_ENDINGS):
-                return entries_in(Path(path).read_bytes(), path, self.loader.budget)
+                return faces_in(Path(path).read_bytes(), path, self.loader.budget)
         except OSError as error:
             raise OptionError(f"fonts: cannot read {path}: {error.strerror}") from None
-        return catalog.remembered_entries(os.path.abspath(path), status.st_mtime_ns, status.st_size)
+        return catalog.remembered_faces(os.path.abspath(path), status.st_mtime_ns, status.st_size)

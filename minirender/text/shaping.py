@@ -10,6 +10,7 @@ from weakref import WeakKeyDictionary
 
 import uharfbuzz as hb
 
+from minirender.text.characters import OPENING_BRACKETS
 from minirender.text.font import Font
 from minirender.text.glyphs import JOINED, MISSING, Cluster, PlacedGlyph, Shaped, placed_glyphs
 
@@ -19,9 +20,12 @@ MOST_GLYPHS_IN_A_CLUSTER = 64
 ENTRY_COST = 8
 """What a cache entry costs beyond its text, counted in characters."""
 
-_BEYOND_LATIN = re.compile("[^\0-\u024f\u2010-\u2027\u2030-\u205e\u20a0-\u20bf\u2122]")
-_OPENING, _CLOSING, _MIDDLE = "〈《「『【〔〖（［｛", "〉》」』】〕〗）］｝、。，．", "・\u3000"
-_HALVED = f"(?<=[{_OPENING}{_CLOSING}{_MIDDLE}])[{_OPENING}]|[{_CLOSING}](?=[{_CLOSING}{_MIDDLE}])"
+_BEYOND_LATIN = "[^\0-\u024f\u2010-\u2027\u2030-\u205e\u20a0-\u20bf\u2122]"
+_CLOSING, _MIDDLE = "〉》」』】〕〗）］｝、。，．", "・\u3000"
+_HALVED = (
+    f"(?<=[{OPENING_BRACKETS}{_CLOSING}{_MIDDLE}])[{OPENING_BRACKETS}]"
+    f"|[{_CLOSING}](?=[{_CLOSING}{_MIDDLE}])"
+)
 
 
 class _Cache:
@@ -65,7 +69,7 @@ def shape(font: Font, text: str, is_rtl: bool = False) -> Shaped:
 
 
 def _is_latin(text: str) -> bool:
-    return text.isascii() or not _BEYOND_LATIN.search(text)
+    return text.isascii() or not re.search(_BEYOND_LATIN, text)
 
 
 def _shape_by_words(font: Font, text: str, known: dict[str, Shaped]) -> Shaped:

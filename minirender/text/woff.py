@@ -7,22 +7,23 @@ import struct
 import threading
 
 from minirender.limits import Budget
-from minirender.text.catalog import Entry, entries_of
+from minirender.text.catalog import faces_of
+from minirender.text.face import Face
 
 MOST_CACHED_FONTS = 64
 MOST_CACHED_BYTES = 64_000_000
 
-_cache: dict[bytes, tuple[list[Entry], int]] = {}
+_cache: dict[bytes, tuple[list[Face], int]] = {}
 """Faces and their unpacked size. The key is the content, so no page can reach another's font."""
 _lock = threading.Lock()
 
 
-def entries_in(data: bytes, name: str, budget: Budget) -> list[Entry]:
+def faces_in(data: bytes, name: str, budget: Budget) -> list[Face]:
     """The faces in a font file of any format: none, if it is damaged."""
     cached = _cache.get(data)
     if cached is None:
         unpacked = _unpack(data, name, budget) if data[:4] in (b"wOFF", b"wOF2") else data
-        cached = entries_of(unpacked), len(unpacked)
+        cached = faces_of(unpacked), len(unpacked)
         with _lock:
             total = len(unpacked) + sum(size for _, size in _cache.values())
             if len(_cache) >= MOST_CACHED_FONTS or total > MOST_CACHED_BYTES:
@@ -52,8 +53,8 @@ def _unpack(data: bytes, name: str, budget: Budget) -> bytes:
 def _declared_size(data: bytes) -> int:
     """The bytes that the tables and the metadata claim to unpack to."""
     from fontTools.ttLib import TTLibError
-    from fontTools.ttLib.sfnt import WOFFDirectoryEntry
-    from fontTools.ttLib.woff2 import WOFF2DirectoryEntry
+    from fontTools.ttLib.sfnt import WOFFDirectoryFace
+    from fontTools.ttLib.woff2 import WOFF2DirectoryFace
 
     is_woff2 = data[:4] == b"wOF2"
     header_size = 48 if is_woff2 else 44
@@ -63,7 +64,7 @@ def _declared_size(data: bytes) -> int:
     try:
         size += struct.unpack_from(">I", data, header_size - 12)[0]
         for _ in range(int.from_bytes(data[12:14])):
-            entry = WOFF2DirectoryEntry() if is_woff2 else WOFFDirectoryEntry()
+            entry = WOFF2DirectoryFace() if is_woff2 else WOFFDirectoryFace()
             entry.fromFile(file)
             size += max(entry.length, entry.origLength)
     except (TTLibError, struct.error, UnicodeError):

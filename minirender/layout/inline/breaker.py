@@ -5,7 +5,7 @@ Widths come from the paragraph's running sums, so a line costs the same however 
 
 from __future__ import annotations
 
-from bisect import bisect_right
+from bisect import bisect_left, bisect_right
 from collections.abc import Callable
 from dataclasses import dataclass
 from typing import NamedTuple
@@ -35,10 +35,11 @@ from minirender.layout.inline.metrics import (
     line_frame,
     side_width,
 )
-from minirender.layout.inline.paragraph import Paragraph
+from minirender.layout.inline.paragraph import Paragraph, shape_in_line
 from minirender.layout.units import INFINITY
 from minirender.style.computed import Style
-from minirender.text.glyphs import JOINED
+from minirender.text.characters import OPENING_BRACKETS
+from minirender.text.glyphs import JOINED, Shaped
 
 HANGING = " \t\u3000"
 
@@ -87,8 +88,12 @@ class Breaker:
 
     def next_line(self, start: Cursor, room: Room, indent: float) -> Line:
         start = self._after_leading_space(start)
-        stop = self._soft_break(start, room, indent)
+        bracket = self._whole_bracket(start)
+        growth = bracket.advances[0] - self.paragraph.advances[start.offset] if bracket else 0.0
+        stop = self._soft_break(start, room, indent + growth)
         pieces, end = self._pieces(start, stop, indent)
+        if bracket:
+            next(piece for piece in pieces if piece.text).replace_start(bracket)
         is_last = end.item == len(self.paragraph.items) or end.offset < stop
         is_last = is_last or self.paragraph.text[end.offset - 1] == "\n"
         hang = self._trim(pieces)
@@ -143,13 +148,24 @@ class Breaker:
 
     def _after_leading_space(self, start: Cursor) -> Cursor:
         index, offset = start
-        if offset and self.paragraph.text[offset : offset + 1] == " ":
-            items = self.paragraph.items
-            while items[index].end <= offset:
-                index += 1
-            if items[index].collapses:
-                return Cursor(start.item, offset + 1)
+        if self.paragraph.text.startswith(" ", offset) and self._item_at(start).collapses:
+            return Cursor(index, offset + 1)
         return start
+
+    def _whole_bracket(self, start: Cursor) -> Shaped | None:
+        """A bracket that shared its blank half with the character before it, shaped on its own."""
+        text, offset = self.paragraph.text, start.offset
+        if not 0 < offset < len(text) or text[offset] not in OPENING_BRACKETS:
+            return None
+        style = self._item_at(start).style
+        return shape_in_line(self.paragraph.context.fonts.chain(style), text[offset], style)
+
+    def _item_at(self, cursor: Cursor) -> Item:
+        """The item that holds the next character."""
+        index, items = cursor.item, self.paragraph.items
+        while items[index].end <= cursor.offset:
+            index += 1
+        return items[index]
 
     def _boxes_around(self, index: int) -> list[Item]:
         items = self.paragraph.items
@@ -176,7 +192,7 @@ class Breaker:
             elif kind == BREAK:
                 break
             elif kind == FLOAT:
-                room.meet_float(item, x - space)
+                room.meet_float(item, x - space if space or not x else x + self._rest_of_word(item))
                 continue
             else:
                 width = self.width_of(item, x)
@@ -187,6 +203,15 @@ class Breaker:
                     space = 0.0
             x += width
         return len(paragraph.text) + 1
+
+    def _rest_of_word(self, item: Item) -> float:
+        """A float inside a word goes with the whole word."""
+        paragraph = self.paragraph
+        found = bisect_left(paragraph.breaks, item.start)
+        end = paragraph.breaks[found] if found < len(paragraph.breaks) else len(paragraph.text)
+        while end > item.start and paragraph.text[end - 1] == " ":
+            end -= 1
+        return paragraph.width_between(item.start, end) if item.wraps else 0.0
 
     def _cloned_ends(self, item: Item) -> float:
         box = item.parent

@@ -11,7 +11,7 @@ from minirender.layout.box import Box
 from minirender.layout.units import LARGEST
 from minirender.style.computed import Style
 from minirender.style.tree import Styled
-from minirender.text.glyphs import Cluster
+from minirender.text.glyphs import Cluster, Shaped
 
 ItemKind = Literal["text", "tab", "break", "open", "close", "atomic", "float", "out-of-flow"]
 TEXT: Final = "text"
@@ -83,6 +83,11 @@ class Piece:
     advances: Sequence[float] = ()
     x: float = 0.0
     is_hidden: bool = False
+
+    def replace_start(self, shaped: Shaped) -> None:
+        self.clusters = [*shaped.clusters, *self.clusters[len(shaped.clusters) :]]
+        self.advances = [*shaped.advances, *self.advances[len(shaped.advances) :]]
+        self.width = text_width(sum(self.advances))
 
     def cut(self, length: int) -> None:
         """Keep only its first characters."""

@@ -10,7 +10,7 @@ from minirender.layout.constraint import Area, Content
 from minirender.layout.context import LayoutContext
 from minirender.layout.inline.align import alignment_of, line_offset
 from minirender.layout.inline.collect import collapse_spaces
-from minirender.layout.inline.items import text_width
+from minirender.layout.inline.items import SOFT_HYPHEN, text_width
 from minirender.layout.inline.metrics import line_height, with_leading
 from minirender.layout.text_fragment import TextFragment
 from minirender.layout.units import MinMax
@@ -31,15 +31,17 @@ class Label(NamedTuple):
     text: str
 
     def sizes(self) -> MinMax | None:
-        """Its intrinsic sizes, if it has nowhere to break."""
-        style = self.source.style
-        if style.text_wrap_mode != "nowrap" and (
-            style.overflow_wrap == "anywhere"
-            or style.word_break == "break-word"
-            or break_opportunities(self.text, style.word_break, style.line_break)
-        ):
+        """Its intrinsic sizes. None if it may break in ways that take more care."""
+        style, text, advances = self.source.style, self.text, self.shaped.advances
+        if style.text_wrap_mode == "nowrap":
+            return MinMax(self.width, self.width)
+        if style.overflow_wrap == "anywhere" or style.word_break != "normal" or SOFT_HYPHEN in text:
             return None
-        return MinMax(self.width, self.width)
+        widest, start = 0.0, 0
+        for end in *break_opportunities(text, "normal", style.line_break), len(text):
+            widest = max(widest, sum(advances[start : end - (text[end - 1] == " ")]))
+            start = end
+        return MinMax(text_width(widest), self.width)
 
     def lay_out(self, area: Area) -> Content:
         (_, node, style), font, (clusters, advances), width, text = self

@@ -13,7 +13,6 @@ from minirender.layout.inline.collect import Collector
 from minirender.layout.inline.direction import is_rtl_paragraph, needs_bidi, split_by_level
 from minirender.layout.inline.items import (
     CLOSE,
-    FLOAT,
     OBJECT,
     OPEN,
     SOFT_HYPHEN,
@@ -105,9 +104,7 @@ class Paragraph:
                 offsets = self._opportunities(start, end, word_break, line_break)
                 found.update(offsets if wraps else self._after_boxes(items, offsets))
         for item in self.items:
-            if item.kind == FLOAT and item.wraps and text[item.start : item.start + 1] != " ":
-                found.add(item.start)
-            elif item.text and item.style.white_space_collapse == "break-spaces" and item.wraps:
+            if item.text and item.style.white_space_collapse == "break-spaces" and item.wraps:
                 found.update([at for at, c in enumerate(item.text, item.start + 1) if c in " \t"])
             if item.style.hyphens == "none" and SOFT_HYPHEN in item.text:
                 found -= {at for at, c in enumerate(item.text, item.start + 1) if c == SOFT_HYPHEN}
