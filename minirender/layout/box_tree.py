@@ -6,7 +6,7 @@ https://drafts.csswg.org/css-display-3/#box-generation
 from __future__ import annotations
 
 from minirender.layout.box import Box, Kind, Text
-from minirender.layout.bullets import marker_content
+from minirender.layout.bullets import Bullets
 from minirender.layout.context import LayoutContext
 from minirender.layout.fragment import Role
 from minirender.layout.replaced import REPLACEABLE, replaced_content
@@ -42,6 +42,11 @@ _KIND_AND_ROLE = {
     "table-caption": (Kind.BLOCK, Role.BLOCK),
 }
 _WIDGETS = frozenset(("button", "input", "select", "textarea", "fieldset", "img"))
+_SPECIAL_TAGS = _WIDGETS | REPLACEABLE
+_CONTAINERS = frozenset(("table-cell", "flex", "inline-flex", "grid", "inline-grid"))
+_TABLE_PARTS = frozenset(display for display in _KIND_AND_ROLE if display.startswith("table-"))
+_INLINE_LEVEL = (Role.INLINE, Role.ATOMIC)
+_TABLE_KINDS = (Kind.TABLE, Kind.TABLE_PART)
 _IN_FLOW = (Role.BLOCK, Role.ATOMIC)
 _WHITE_SPACE = " \t\n\r\f"
 
@@ -51,73 +56,92 @@ class BoxBuilder:
         self._context = context
         self._viewport_overflow = viewport_overflow
         self._is_in_container = False
+        self._bullets = Bullets(context)
 
     def root(self, node: Styled, style: Style) -> Box:
         """The box of a node that is the root of a formatting context, whatever its `display`."""
         if _KIND_AND_ROLE.get(style.display, (None, None))[1] is not Role.BLOCK:
             style = style.replaced(display="block")
-        box = self._boxes_of(node, style)[0]
-        assert isinstance(box, Box)
+        box = self._add_boxes(node, style, [])
         box.is_independent = True
         return box
 
-    def _collect(self, parent: Styled, found: list[Child]) -> list[Child]:
+    def _collect(self, parent: Styled, found: list[Child], in_line: bool) -> bool:
+        """Add the boxes and text of a node's children. `in_line` says that a line has begun."""
+        style = parent.style
         for child in parent.children:
             if isinstance(child, str):
-                found.append(Text(child, parent, parent.style))
-            elif child.style.display == "contents":
-                if child.element.tag not in REPLACEABLE or child.pseudo:
-                    self._collect(child, found)
-            elif child.style.display != "none":
-                found += self._boxes_of(child, child.style)
-        return found
+                if in_line or child.strip(_WHITE_SPACE) or style.white_space_collapse != "collapse":
+                    found.append(Text(child, parent, style))
+                    in_line = True
+            elif (display := child.style.display) == "contents":
+                if child.pseudo or child.element.tag not in REPLACEABLE:
+                    in_line = self._collect(child, found, in_line)
+            elif display != "none":
+                role = self._add_boxes(child, child.style, found).role
+                if role in _INLINE_LEVEL:
+                    in_line = True
+                elif in_line and role is Role.BLOCK:
+                    in_line = False
+        return in_line
 
-    def _boxes_of(self, node: Styled, style: Style) -> list[Child]:
-        """One box, or the pieces of an inline box with the blocks that cut it."""
-        context = self._context
-        context.budget.check_time()
-        box = Box(node, style, *_KIND_AND_ROLE[style.display])
+    def _add_boxes(self, node: Styled, style: Style, found: list[Child]) -> Box:
+        """Add one box, or the pieces of an inline box with the blocks that cut it."""
+        self._context.budget.check_time()
+        kind, role = _KIND_AND_ROLE[style.display]
+        box = Box(node, style, kind, role)
         children: list[Child] = []
-        tag = node.element.tag
-        if tag in REPLACEABLE or not isinstance(style.content, str):
-            box.replaced = replaced_content(node, context)
-            if box.replaced is None and tag == "img" and not node.pseudo:
-                from minirender.layout.broken_image import stand_in
+        if node.element.tag in _SPECIAL_TAGS or style.content != "normal":
+            children = self._replace(box, node)
+        self._classify(box, node)
+        if node.children and not box.replaced:
+            children = self._children_of(box, node)
+        if box.kind is Kind.INLINE:
+            found += _split_around_blocks(box, _with_table_parts_fixed(box, children))
+            return box
+        if children or box.kind is Kind.TABLE:
+            _adopt(box, children)
+            if node.first_letter or node.first_line:
+                _hand_to_first_line(box, node)
+        found.append(box)
+        return box
 
-                children = stand_in(box, node, context)
-                _make_atomic(box, Kind.BLOCK)
+    def _replace(self, box: Box, node: Styled) -> list[Child]:
+        """Deal with an element that may not be laid out by its `display` and its children."""
+        box.replaced = replaced_content(node, self._context)
         if box.replaced:
             _make_atomic(box, Kind.REPLACED)
+        elif box.tag == "img":
+            from minirender.layout.broken_image import stand_in
+
+            children = stand_in(box, node, self._context)
+            _make_atomic(box, Kind.BLOCK)
+            return children
         elif box.kind is Kind.INLINE and box.tag in _WIDGETS:
             _make_atomic(box, Kind.BLOCK)
-        if style.position == "absolute" or style.position == "fixed":
+        return []
+
+    def _classify(self, box: Box, node: Styled) -> None:
+        style = box.style
+        if style.position in ("absolute", "fixed"):
             box.role = Role.OUT_OF_FLOW
         elif style.floating != "none":
             box.role = Role.FLOAT
+        elif box.role is Role.BLOCK:
+            box.is_independent = self._is_independent(box)
         if style.contain or style.container_type != "normal":
             _contain_size(box)
-        if context.scrollbars and not node.pseudo:
-            box.scrollbars = scrollbar_room(node.element, style, context)
-        if box.role is Role.BLOCK:
-            box.is_independent = self._is_independent(box)
-        if node.children and not box.replaced:
-            children = self._children_of(box, node)
-        elif box.kind is Kind.BLOCK and not children:
-            return [box]
-        if box.kind is Kind.INLINE:
-            return _split_around_blocks(box, _with_table_parts_fixed(box, children))
-        _adopt(box, children)
-        if node.first_letter or node.first_line:
-            _hand_to_first_line(box, node)
-        return [box]
+        if self._context.scrollbars and not node.pseudo:
+            box.scrollbars = scrollbar_room(node.element, style, self._context)
 
     def _children_of(self, box: Box, node: Styled) -> list[Child]:
-        outer = self._is_in_container
+        outer, kind = self._is_in_container, box.kind
         inner = outer and box.role is not Role.OUT_OF_FLOW
-        if box.kind is Kind.TABLE:
-            box.is_in_container = inner
-        self._is_in_container = inner or box.role is Role.CELL or box.kind in (Kind.FLEX, Kind.GRID)
-        children = self._collect(node, [])
+        if inner and kind is Kind.TABLE:
+            box.is_in_container = True
+        self._is_in_container = inner or box.style.display in _CONTAINERS
+        children: list[Child] = []
+        self._collect(node, children, in_line=kind is Kind.INLINE)
         self._is_in_container = outer
         if box.style.display.endswith("list-item"):
             self._adopt_marker(box, children)
@@ -129,8 +153,9 @@ class BoxBuilder:
         marker = children[0] if children else None
         if not (isinstance(marker, Box) and marker.node and marker.node.pseudo == "marker"):
             return
-        marker.inlines = marker_content(marker, item.style, marker.inlines, self._context)
-        if item.kind is Kind.BLOCK and item.style.list_style_position == "outside":
+        is_outside = item.kind is Kind.BLOCK and item.style.list_style_position == "outside"
+        marker.inlines = self._bullets.content(marker, item.style, is_outside)
+        if is_outside:
             marker.kind, marker.role = Kind.BLOCK, Role.ATOMIC
             item.marker = marker
             del children[0]
@@ -176,7 +201,10 @@ def _contain_size(box: Box) -> None:
 
 def _adopt(box: Box, children: list[Child]) -> None:
     """Give a box its children, in the anonymous boxes that its kind calls for."""
-    if box.style.display.startswith("-webkit") and box.kind is Kind.FLEX:
+    if box.kind is Kind.BLOCK and len(children) == 1 and isinstance(children[0], Text):
+        box.inlines = children if _needs_lines(children) else []
+        return
+    if box.style.display.startswith("-webkit"):
         from minirender.layout.legacy_box import modernize
 
         modernize(box, children)
@@ -190,16 +218,12 @@ def _adopt(box: Box, children: list[Child]) -> None:
 
 
 def _with_table_parts_fixed(box: Box, children: list[Child]) -> list[Child]:
-    is_table = box.kind is Kind.TABLE or box.kind is Kind.TABLE_PART
-    if is_table or [child for child in children if _is_table_part(child)]:
+    displays = [child.style.display for child in children if isinstance(child, Box)]
+    if box.kind in _TABLE_KINDS or not _TABLE_PARTS.isdisjoint(displays):
         from minirender.layout.table.fixup import fix_up
 
         return fix_up(box, children)
     return children
-
-
-def _is_table_part(child: Child) -> bool:
-    return isinstance(child, Box) and child.style.display.startswith("table-")
 
 
 def _adopt_flow(box: Box, children: list[Child]) -> None:
@@ -236,7 +260,7 @@ def _add_run(box: Box, run: list[Child], *, is_first: bool) -> None:
 def _needs_lines(run: list[Child]) -> bool:
     for child in run:
         if isinstance(child, Box):
-            if child.role is Role.INLINE or child.role is Role.ATOMIC:
+            if child.role in _INLINE_LEVEL:
                 return True
         elif child.text.strip(_WHITE_SPACE) or _keeps_white_space(child):
             return True
@@ -255,7 +279,7 @@ def _adopt_items(box: Box, children: list[Child]) -> None:
     run: list[Child] = []
     # Only `-webkit-box` has inline-level children. In the others they are blockified.
     for child in [*children, None]:
-        if isinstance(child, Text) or (child and child.role in (Role.INLINE, Role.ATOMIC)):
+        if isinstance(child, Text) or (child and child.role in _INLINE_LEVEL):
             run.append(child)
             continue
         if [each for each in run if isinstance(each, Box) or each.text.strip(_WHITE_SPACE)]:

@@ -62,7 +62,8 @@ class Area:
 
     def used_block_size(self, content_size: float) -> float:
         """The block size that the content box gets, when its content needs `content_size`."""
-        return max(self.min_block, min(content_size, self.max_block))
+        size = content_size if content_size < self.max_block else self.max_block
+        return size if size > self.min_block else self.min_block
 
     def offer(self, *, stretch: bool = False) -> Constraint:
         """The constraint for a child whose containing block this is."""

@@ -5,19 +5,23 @@ https://drafts.csswg.org/css-position-3/#abspos-layout
 
 from __future__ import annotations
 
+from operator import attrgetter
+
 from minirender.geometry import Edges, Rect
 from minirender.layout.alignment import edge_of, self_alignment
-from minirender.layout.axes import Axes
+from minirender.layout.axes import PHYSICAL, Axes
 from minirender.layout.box import Box, Kind
 from minirender.layout.constraint import Constraint
 from minirender.layout.context import LayoutContext
 from minirender.layout.formatting import lay_out_once
 from minirender.layout.fragment import Fragment
+from minirender.layout.frame import frame_of
 from minirender.layout.placeholder import Placeholder
-from minirender.layout.sizer import preferred_ratio
+from minirender.layout.sizer import has_no_limits, preferred_ratio
 from minirender.layout.units import snap, used_length
 
 _EDGE_BIAS = {"start": 0.0, "center": 0.5, "end": 1.0}
+_geometry = attrgetter("left", "top", "width", "height", "right", "bottom")
 _UNALIGNED = ("auto", "normal", "stretch")
 
 
@@ -91,9 +95,11 @@ class Span:
     def place(self, size: float, before: float, after: float) -> tuple[float, float, float]:
         """The offset of the border box, and the used margins before and after it."""
         free = self.size - size - before - after
-        if not self.is_pinned:
-            return self.start + snap(free * self.bias) + before, before, after
         style = self._box.style
+        if not self.is_pinned:
+            is_safe = (style.justify_self if self._is_inline else style.align_self).safe
+            bias = self._physical(0.0, self._axes) if is_safe and free < 0 else self.bias
+            return self.start + snap(free * bias) + before, before, after
         is_auto_before = (style.margin_left if self._is_x else style.margin_top) == "auto"
         is_auto_after = (style.margin_right if self._is_x else style.margin_bottom) == "auto"
         if not (is_auto_before or is_auto_after):
@@ -125,6 +131,8 @@ def lay_out_absolute(
 ) -> Fragment:
     """`block` is the containing block, from the placeholder's parent, and `axes` are its axes."""
     box = placeholder.box
+    if not (box.children or box.inlines) and (fragment := _given_outright(box, block, axes)):
+        return fragment
     across = Span(placeholder, block, axes, is_x=True)
     down = Span(placeholder, block, axes, is_x=False)
     stretch_x, stretch_y = _stretching(box, across, down)
@@ -143,6 +151,25 @@ def lay_out_absolute(
     fragment.x, fragment.y = block.x + x, block.y + y
     if across.is_pinned or down.is_pinned:
         fragment.margin = Edges(top, right, bottom, left)
+    return fragment
+
+
+def _given_outright(box: Box, block: Rect, axes: Axes) -> Fragment | None:
+    """A short cut for an empty box with its place and size in px, which come by the thousand."""
+    left, top, width, height, right, bottom = _geometry(box.style)
+    if not (type(left) is type(top) is type(width) is type(height) is float):
+        return None
+    if right != "auto" or bottom != "auto":
+        return None
+    if not has_no_limits(box) or box.marker or box.legend or any(box.scrollbars):
+        return None
+    frame = frame_of(box, PHYSICAL, block.height if axes.is_vertical else block.width)
+    fragment = Fragment(box.node, box.style, box.role)
+    fragment.margin, fragment.border, fragment.padding = frame.physical
+    fragment.x = block.x + snap(left) + frame.margin.inline_start
+    fragment.y = block.y + snap(top) + frame.margin.block_start
+    fragment.width = max(snap(width) + frame.sizing_inline, frame.inset.inline)
+    fragment.height = max(snap(height) + frame.sizing_block, frame.inset.block)
     return fragment
 
 

@@ -7,7 +7,7 @@ from typing import Literal
 from minirender.geometry import Rect
 from minirender.layout.axes import Axes
 from minirender.layout.box import Box
-from minirender.layout.fragment import Fragment, Role
+from minirender.layout.fragment import Fragment
 
 Edge = Literal["start", "center", "end"]
 
@@ -29,7 +29,7 @@ class Placeholder(Fragment):
         inline: Edge | None = None,
         block: Edge | None = None,
     ) -> None:
-        super().__init__(box.node, box.style, Role.OUT_OF_FLOW)
+        Fragment.__init__(self, box.node, box.style, box.role)
         self.box = box
         self.axes = axes
         self.inline = inline

@@ -8,6 +8,7 @@ many times and share the results; this one sees only the tree that was kept.
 from __future__ import annotations
 
 from collections import deque
+from functools import cached_property
 from typing import NamedTuple
 
 from minirender.geometry import Rect
@@ -30,19 +31,20 @@ class ContainingBlock:
         self.fragment = fragment
         self.axes = axes_of(fragment.style)
         self.pieces: list[tuple[Fragment, float, float]] = []
-        self._padding_box: Rect | None = None
 
     def rect_for(self, style: Style) -> Rect:
         fragment, x, y = self.pieces[0]
         if fragment.grid_area:
             area = fragment.grid_area(style)
             return self.axes.physical_rect(area, fragment.width, fragment.height).moved(x, y)
-        if self._padding_box is None:
-            self._padding_box = self._between_first_and_last()
-        return self._padding_box
+        return self.padding_box
 
-    def _between_first_and_last(self) -> Rect:
-        """https://drafts.csswg.org/css-position-3/#original-cb"""
+    @cached_property
+    def padding_box(self) -> Rect:
+        """For an inline box, from the start of its first piece to the end of its last.
+
+        https://drafts.csswg.org/css-position-3/#original-cb
+        """
         rects = [
             Rect(x, y, piece.width, piece.height).inset(piece.border.plus(piece.scrollbars))
             for piece, x, y in self.pieces
@@ -81,23 +83,27 @@ def settle(viewport: Fragment, context: LayoutContext) -> None:
 class Settler:
     def __init__(self, context: LayoutContext) -> None:
         self._context = context
-        self._waiting: deque[tuple[Placeholder, Fragment, int, Place]] = deque()
+        self._waiting: deque[tuple[Fragment, Place]] = deque()
         self._inline_blocks: dict[Styled | None, ContainingBlock] = {}
 
     def run(self, viewport: Fragment, place: Place) -> None:
         self._visit_children(viewport, place)
         while self._waiting:
-            placeholder, parent, index, place = self._waiting.popleft()
-            style = placeholder.style
-            block = place.fixed if style.position == "fixed" else place.absolute
-            rect = block.rect_for(style)
-            origin = rect.x - place.x, rect.y - place.y
-            fragment = lay_out_absolute(
-                placeholder, Rect(*origin, *rect[2:]), block.axes, self._context
-            )
-            parent.children[index] = fragment
-            if fragment.children:
-                self._visit(fragment, place)
+            parent, place = self._waiting.popleft()
+            self._replace_placeholders(parent, place)
+
+    def _replace_placeholders(self, parent: Fragment, place: Place) -> None:
+        absolute = place.absolute.padding_box.moved(-place.x, -place.y)
+        for index, child in enumerate(parent.children):
+            if isinstance(child, Placeholder):
+                block = place.fixed if child.style.position == "fixed" else place.absolute
+                rect = absolute
+                if block is not place.absolute or block.fragment.grid_area:
+                    rect = block.rect_for(child.style).moved(-place.x, -place.y)
+                fragment = lay_out_absolute(child, rect, block.axes, self._context)
+                parent.children[index] = fragment
+                if fragment.children:
+                    self._visit(fragment, place)
 
     def _visit(self, fragment: Fragment, outer: Place) -> None:
         x, y, absolute, fixed = outer
@@ -122,17 +128,21 @@ class Settler:
     def _visit_children(self, fragment: Fragment, place: Place) -> None:
         if fragment.axes is not PHYSICAL or fragment.content_shift:
             _make_physical(fragment)
-        if fragment.role is not Role.INLINE and is_scroll_container(fragment.style):
+        if is_scroll_container(fragment.style) and fragment.role is not Role.INLINE:
             fragment.flow_bounds = flow_bounds(fragment)
-        for index, child in enumerate(fragment.children):
+        has_placeholder = False
+        for child in fragment.children:
             if isinstance(child, Placeholder):
-                self._waiting.append((child, fragment, index, place))
+                has_placeholder = True
             elif isinstance(child, Fragment):
                 if child.relative_offset:
                     child.x += child.relative_offset[0]
                     child.y += child.relative_offset[1]
                 if child.children or child.role is Role.INLINE:
                     self._visit(child, place)
+        if has_placeholder:
+            # An inline containing block may have pieces that are still to come.
+            self._waiting.append((fragment, place))
 
 
 def _make_physical(fragment: Fragment) -> None:

@@ -5,6 +5,8 @@ https://drafts.csswg.org/css-sizing-3/ and https://drafts.csswg.org/css-sizing-4
 
 from __future__ import annotations
 
+from operator import attrgetter
+
 from minirender.layout.algorithms import measure_for
 from minirender.layout.axes import Size
 from minirender.layout.box import Box, Kind
@@ -19,9 +21,18 @@ from minirender.style.computed import Style
 CONTENT_KEYWORDS = ("min-content", "max-content", "fit-content")
 DEFAULT_OBJECT_SIZE = (300.0, 150.0)
 
+_SELF_SIZING = (Kind.REPLACED, Kind.TABLE)
+_limit_properties = attrgetter("min_width", "max_width", "min_height", "max_height", "aspect_ratio")
+_NO_LIMITS = _limit_properties(Style)
+
 
 def is_scroll_container(style: Style) -> bool:
     return style.overflow_x != "visible" and style.overflow_x != "clip"
+
+
+def has_no_limits(box: Box) -> bool:
+    """It has no minimum, maximum or ratio, from its style or by its kind. Most boxes are so."""
+    return _limit_properties(box.style) == _NO_LIMITS and box.kind not in _SELF_SIZING
 
 
 def preferred_ratio(box: Box) -> float | None:
@@ -37,7 +48,7 @@ def preferred_ratio(box: Box) -> float | None:
 class Sizer:
     """Sizes one box under one constraint. Sizes are of the border box, in the box's own axes."""
 
-    __slots__ = ("box", "context", "frame", "offer", "ratio")
+    __slots__ = ("box", "context", "frame", "is_plain", "offer", "ratio")
 
     def __init__(self, box: Box, constraint: Constraint, context: LayoutContext) -> None:
         self.box = box
@@ -45,7 +56,8 @@ class Sizer:
         self.frame = frame_of(box, box.axes, constraint.percent_inline)
         is_parallel = constraint.axes.is_vertical is box.axes.is_vertical
         self.offer = constraint if is_parallel else _turned(constraint, box, context)
-        ratio = preferred_ratio(box)
+        self.is_plain = has_no_limits(box)
+        ratio = None if self.is_plain else preferred_ratio(box)
         self.ratio = 1 / ratio if ratio and box.axes.is_vertical else ratio
         """Inline size over block size."""
 
@@ -60,7 +72,7 @@ class Sizer:
         else:
             inner = size - inset.block
             percent_base = None if self.offer.is_block_indefinite else inner
-        if box.kind is Kind.TABLE:
+        if not self.is_plain and box.kind is Kind.TABLE:
             # A table's own height is only a minimum. One from its parent includes the captions.
             high = INFINITY
             if self.offer.fixed_block is None and not self._is_stretched_in_block_axis():
@@ -80,13 +92,16 @@ class Sizer:
     def inline_size(self) -> float:
         offer = self.offer
         if offer.fixed_inline is not None:
-            return max(offer.fixed_inline, self.frame.inset.inline)
+            least = self.frame.inset.inline
+            return offer.fixed_inline if offer.fixed_inline > least else least
         size = self.inline_length(self.box.axes.inline_properties(self.box.style)[0])
         if size is None:
             size = self._auto_inline_size()
         return self.clamp_inline(size)
 
     def clamp_inline(self, size: float) -> float:
+        if self.is_plain:
+            return size
         box = self.box
         preferred, minimum, maximum = box.axes.inline_properties(box.style)
         if (
@@ -155,12 +170,12 @@ class Sizer:
             return max(offer.fixed_block, self.frame.inset.block)
         if offer.measures_block:
             return None
-        preferred, minimum, maximum = self.box.axes.block_properties(self.box.style)
+        preferred = self.box.axes.block_properties(self.box.style)[0]
         if preferred == "auto":
             size = self._stretched_block() if offer.stretch_block else None
         else:
             size = self.block_length(preferred)
-        if size is None or (minimum == "auto" and maximum == "none"):
+        if size is None or self.is_plain:
             return size
         low, high = self._block_limits()
         return max(low, min(size, high))
@@ -169,10 +184,11 @@ class Sizer:
         """The block size if it is known, and the range in which content may then move it."""
         box, offer = self.box, self.offer
         size = self.definite_block_size()
-        preferred, minimum, maximum = box.axes.block_properties(box.style)
-        is_unlimited = minimum == "auto" and maximum == "none"
-        if size is not None and (is_unlimited or offer.fixed_block is not None):
+        if size is not None and (self.is_plain or offer.fixed_block is not None):
             return size, size, size
+        if self.is_plain:
+            return None, self.frame.inset.block, INFINITY
+        preferred, minimum, maximum = box.axes.block_properties(box.style)
         low, high = self._block_limits()
         if not (self.ratio or box.replaced):
             if size is not None:
@@ -199,7 +215,7 @@ class Sizer:
         if offer.inline_space is None:
             return self.content_sizes().max
         room = max(offer.inline_space - self.frame.margin.inline, self.frame.inset.inline)
-        if self.box.kind is Kind.TABLE and not offer.stretch_inline:
+        if not offer.stretch_inline and self.box.kind is Kind.TABLE:
             from minirender.layout.table import preferred_sizes
 
             return preferred_sizes(self.box, self.context).plus(self.frame.inset.inline).fit(room)
@@ -291,11 +307,11 @@ class Sizer:
         https://quirks.spec.whatwg.org/#the-percentage-height-calculation-quirk
         """
         box, base = self.box, self.offer.percent_block
-        if base is None or box.kind is not Kind.BLOCK:
+        if base is None or (box.node and not self.context.is_quirks) or box.kind is not Kind.BLOCK:
             return None
         if box.node is None:
             return base if box.role is Role.BLOCK else None
-        if not self.context.is_quirks or box.role is Role.OUT_OF_FLOW or box.role is Role.CELL:
+        if box.role is Role.OUT_OF_FLOW or box.role is Role.CELL:
             return None
         if box.tag in ("html", "body"):
             return max(0.0, base - self.frame.margin.block - self.frame.inset.block)

@@ -58,8 +58,8 @@ def test_a_canvas_has_the_size_of_its_attributes():
     assert box('<canvas id=a width=30 height=10 style="width: 60px"></canvas>')[2:] == (60, 20)
 
 
-def test_an_image_without_a_source_shows_its_text():
-    assert box('<img id=a alt=xxx style="font-size: 10px">')[2:] == (30, 10)
+def test_an_image_without_a_source_shows_a_sign_and_its_text():
+    assert box('<img id=a alt=xxx width=200 style="font-size: 10px">')[2:] == (46, 16)
 
 
 def test_a_percentage_height_needs_a_definite_parent():

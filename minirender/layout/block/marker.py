@@ -15,17 +15,24 @@ def add_marker(marker: Box, content: Content, lane: Lane) -> None:
     """Put it before the item's first line, on that line's baseline."""
     area, flow = lane.area, lane.flow
     axes, top = area.axes, area.frame.inset.block_start
+    only = marker.inlines[0] if len(marker.inlines) == 1 else None
+    if content.first_baseline is not None and isinstance(only, Box) and not only.replaced:
+        # A bullet needs no line of its own to sit on the item's.
+        marker = only
     fragment = lay_out(marker, Constraint(axes), flow.context)
-    fragment.y = top
-    if content.first_baseline is None or fragment.first_baseline is None:
+    margin, baseline = axes.sides(fragment.margin), fragment.first_baseline
+    if content.first_baseline is None:
         lane.start()
+        fragment.y = top
         flow.y = max(flow.y, lane.top + top + axes.block_size(fragment))
+    elif baseline is None:
+        fragment.y = content.first_baseline - margin.block_end - axes.block_size(fragment)
     else:
-        fragment.y = content.first_baseline - fragment.first_baseline
-        if fragment.y < top:
-            content.shift(top - fragment.y)
-            flow.y += top - fragment.y
-            fragment.y = top
+        push = max(0.0, top + baseline - content.first_baseline)
+        fragment.y = content.first_baseline + push - baseline
+        content.shift(push)
+        flow.y += push
     left, right, _ = lane.band(fragment.y, 0.0)
-    fragment.x = right if axes.is_rtl else left - axes.inline_size(fragment)
+    width = axes.inline_size(fragment)
+    fragment.x = right + margin.inline_end if axes.is_rtl else left - margin.inline_end - width
     content.children.insert(0, fragment)

@@ -46,10 +46,10 @@ def lay_out_content(box: Box, area: Area, context: LayoutContext) -> Content:
     if box.style.line_clamp and box.style.display.startswith("-webkit"):
         flow.clamp = LineClamp(box.style.line_clamp)
     content = Stack(box, lane).fill()
-    bottom = max(flow.next_edge, lane.clearance("both"))
+    bottom = max(flow.next_edge, lane.clearance("both")) if flow.floats else flow.next_edge
     if flow.clamp and flow.clamp.end is not None and flow.clamp.lines_left < 0:
         bottom = flow.clamp.end
-    content.block_size = max(0.0, bottom - top)
+    content.block_size = bottom - top if bottom > top else 0.0
     if is_scroll_container(box.style):
         content.extent = Rect(area.line_left, top, 0.0, content.block_size)
     _align_content(box, area, content)
