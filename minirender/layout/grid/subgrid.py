@@ -95,7 +95,8 @@ def lifted(seat: Seat, items: Sequence[Contributor]) -> list[Contributor]:
         extra = (before if start == seat.start else inner) + (after if end == seat.end else inner)
         return _Lifted(start, end, extra, item)
 
-    result: list[Contributor] = [lift(i, i + 1, None, 0.0) for i in {seat.start, seat.end - 1}]
+    edges = [lift(track, track + 1, None, 0.0) for track in (seat.start, seat.end - 1)]
+    result: list[Contributor] = [edge for edge in edges if edge.extra > 0]
     for item in items:
         if _is_reversed(seat):
             result.append(lift(seat.end - item.end, seat.end - item.start, item, half_gap))
