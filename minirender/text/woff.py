@@ -53,8 +53,8 @@ def _unpack(data: bytes, name: str, budget: Budget) -> bytes:
 def _declared_size(data: bytes) -> int:
     """The bytes that the tables and the metadata claim to unpack to."""
     from fontTools.ttLib import TTLibError
-    from fontTools.ttLib.sfnt import WOFFDirectoryFace
-    from fontTools.ttLib.woff2 import WOFF2DirectoryFace
+    from fontTools.ttLib.sfnt import WOFFDirectoryEntry
+    from fontTools.ttLib.woff2 import WOFF2DirectoryEntry
 
     is_woff2 = data[:4] == b"wOF2"
     header_size = 48 if is_woff2 else 44
@@ -64,7 +64,7 @@ def _declared_size(data: bytes) -> int:
     try:
         size += struct.unpack_from(">I", data, header_size - 12)[0]
         for _ in range(int.from_bytes(data[12:14])):
-            entry = WOFF2DirectoryFace() if is_woff2 else WOFFDirectoryFace()
+            entry = WOFF2DirectoryEntry() if is_woff2 else WOFFDirectoryEntry()
             entry.fromFile(file)
             size += max(entry.length, entry.origLength)
     except (TTLibError, struct.error, UnicodeError):

@@ -41,8 +41,9 @@ def in_first_line_box(pieces: list[Piece], block: Box) -> list[Piece]:
     """Wrap the first line in an inline box, to show the pseudo-element's background."""
     if block.first_line is None:
         return pieces
-    box = Box(None, block.first_line, Kind.INLINE, Role.INLINE)
-    item = Item(OPEN, "", box.style, None, box, None)
+    style, source = block.first_line, (block.owner or block).node
+    node = Styled(source.element, style, "first-line") if source else None
+    item = Item(OPEN, "", style, node, Box(node, style, Kind.INLINE, Role.INLINE), None)
     return [Piece(OPEN, item), *pieces, Piece(CLOSE, item)]
 
 
