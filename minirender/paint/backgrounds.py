@@ -8,13 +8,14 @@ from typing import TYPE_CHECKING
 
 import skia
 
-from minirender.geometry import Edges, Rect, RoundedRect
+from minirender.geometry import IDENTITY, Edges, Rect, RoundedRect
 from minirender.paint.borders import border_shapes, hidden_by_border, paint_border_coverage
-from minirender.paint.convert import BLEND_MODES, skia_rect
+from minirender.paint.convert import BLEND_MODES, skia_matrix, skia_rect
 from minirender.paint.layers import Layer, background_layers, layer_tiling
 from minirender.paint.pictures import load_image
 from minirender.paint.text import paint_text_mask
-from minirender.scene.model import Scene, SceneBox, SceneText
+from minirender.scene.model import Scene, SceneBox
+from minirender.scene.overflow import Scroller
 from minirender.style.computed import Style
 
 if TYPE_CHECKING:
@@ -71,8 +72,10 @@ def _paint_box_background(painter: Painter, box: SceneBox) -> None:
         return
 
     def paint_layer(layer: Layer, has_color: bool) -> None:
-        scrolls = layer.mode == "local" and box.scroll is not None and layer.clip == "border-box"
-        shape = _background_area(painter, box, "padding-box" if scrolls else layer.clip)
+        if layer.mode == "local" and box.scroll is not None:
+            shape = _scrolled_painting_area(painter, box, box.scroll, layer.clip)
+        else:
+            shape = _background_area(painter, box, layer.clip)
         with _clipped_to_coverage(painter, box, layer):
             if has_color:
                 _paint_color(painter, style, shape)
@@ -137,9 +140,24 @@ def _positioning_area(painter: Painter, box: SceneBox, layer: Layer) -> Rect:
         return Rect(0.0, 0.0, painter.stage.device.width, painter.stage.device.height)
     area = box.area(_BOX_NAMES.get(layer.origin, "border-box"))
     if layer.mode == "local" and box.scroll is not None:
-        port, (dx, dy) = box.area("padding-box"), box.scroll.offset
-        return box.scroll.area.moved(port.x - dx, port.y - dy).inset(port.edges_to(area))
+        return _scrolled(box, box.scroll, area)
     return area.outset(other_pieces(box))
+
+
+def _scrolled(box: SceneBox, scroll: Scroller, area: Rect) -> Rect:
+    """An area of a scroll container, taken to lie around all its content."""
+    port, (dx, dy) = box.area("padding-box"), scroll.offset
+    return scroll.area.moved(port.x - dx, port.y - dy).inset(port.edges_to(area))
+
+
+def _scrolled_painting_area(
+    painter: Painter, box: SceneBox, scroll: Scroller, clip: str
+) -> RoundedRect:
+    port = _painting_area(painter, box, "padding-box")
+    if clip != "content-box":
+        return port
+    content = painter.snap(_scrolled(box, scroll, box.area(clip)))
+    return port.inset(port.rect.edges_to(content.intersection(port.rect)))
 
 
 def other_pieces(box: SceneBox) -> Edges:
@@ -171,13 +189,16 @@ def _clipped_to_coverage(painter: Painter, box: SceneBox, layer: Layer) -> Itera
 
 
 def _paint_text_coverage(painter: Painter, box: SceneBox) -> None:
-    waiting = list(box.children)
+    waiting, from_viewport = list(box.children), box.snapped_space.inverse() or IDENTITY
     while waiting:
         child = waiting.pop()
-        if isinstance(child, SceneText):
-            paint_text_mask(painter, child)
-        elif child.space is box.space:
+        if isinstance(child, SceneBox):
             waiting += child.children
+            continue
+        with skia.AutoCanvasRestore(painter.canvas):
+            if child.snapped_space is not box.snapped_space:
+                painter.canvas.concat(skia_matrix(from_viewport @ child.snapped_space))
+            paint_text_mask(painter, child)
 
 
 _COVERAGES = {"text": _paint_text_coverage, "border-area": paint_border_coverage}

@@ -38,7 +38,7 @@ def paint_border_image(painter: Painter, box: SceneBox) -> bool:
     whole = Rect(0.0, 0.0, *concrete_size(image.natural, None, None, area))
     if area.is_empty or whole.is_empty:
         return True
-    slices = _slices(style.border_image_slice.offsets, whole, image.density)
+    slices = _slices(style.border_image_slice.offsets, whole)
     widths = _widths(style.border_image_width, border, slices, area)
     sources = _nine(whole, slices)
     targets = [painter.snap(target) for target in _nine(area, widths)]
@@ -57,10 +57,10 @@ def paint_border_image(painter: Painter, box: SceneBox) -> bool:
     return True
 
 
-def _slices(offsets: tuple[Length, ...], whole: Rect, density: float) -> Edges:
+def _slices(offsets: tuple[Length, ...], whole: Rect) -> Edges:
     sizes = (whole.height, whole.width) * 2
     pairs = zip(offsets, sizes, strict=True)
-    return Edges(*[min(resolve(offset, size * density) / density, size) for offset, size in pairs])
+    return Edges(*[min(resolve(offset, size), size) for offset, size in pairs])
 
 
 def _widths(

@@ -10,9 +10,10 @@ from minirender.css.color import ramp
 from minirender.css.images import Gradient
 from minirender.css.values import Color, Interpolation, resolve
 
-_STEPS = 24
-"""The straight pieces that stand for one curved stretch between two stops."""
-_MOST_STOPS = 4096
+_TOLERANCE = 2 / 255
+_COARSEST = 1 / 4
+_MOST_PIECES = 1024
+"""The straight pieces that stand for a whole gradient's curves."""
 
 
 class Stop(NamedTuple):
@@ -26,8 +27,8 @@ def resolve_stops(gradient: Gradient, length: float, current_color: Color) -> li
     method = gradient.interpolation
     if method is None and not all(color.legacy for color in colors if color):
         method = Interpolation("oklab")
-    is_straight = method is None or method.space == "srgb"
-    steps = max(1, min(_STEPS, _MOST_STOPS // len(colors)))
+    is_srgb = method is None or method.space == "srgb"
+    is_straight = is_srgb and all(_is_plain(color) for color in colors if color)
     stops: list[Stop] = []
     hint = None
     for offset, color in zip(_offsets(gradient, length), colors, strict=True):
@@ -36,7 +37,7 @@ def resolve_stops(gradient: Gradient, length: float, current_color: Color) -> li
             continue
         stop = Stop(offset, color)
         if stops and offset > stops[-1].offset and not (is_straight and hint is None):
-            stops += _between(stops[-1], stop, hint, method, steps)
+            stops += _between(stops[-1], stop, hint, method, len(colors) / _MOST_PIECES)
         stops.append(stop)
         hint = None
     return stops * 2 if len(stops) == 1 else stops
@@ -72,19 +73,44 @@ def _offsets(gradient: Gradient, length: float) -> list[float]:
 
 
 def _between(
-    start: Stop, end: Stop, hint: float | None, method: Interpolation | None, steps: int
+    start: Stop, end: Stop, hint: float | None, method: Interpolation | None, finest: float
 ) -> list[Stop]:
-    """https://drafts.csswg.org/css-images-4/#coloring-gradient-line"""
+    """Halve a stretch until each piece is as good as straight, or a share `finest` of it.
+
+    https://drafts.csswg.org/css-images-4/#coloring-gradient-line
+    """
     span = end.offset - start.offset
     middle = 0.5 if hint is None else (hint - start.offset) / span
-    if middle <= 0:
-        return [Stop(start.offset, end.color)]
-    if middle >= 1:
-        return [Stop(end.offset, start.color)]
     color_at = ramp(start.color, end.color, method)
+    if not 0 < middle < 1:
+        color = color_at(1.0 if middle <= 0 else 0.0)
+        return [Stop(start.offset, color), Stop(end.offset, color)]
     exponent = math.log(0.5) / math.log(middle)
-    places = [step / steps for step in range(1, steps)]
-    if hint is not None:
-        # Even steps of colour too, which crowd where the curve is steep.
-        places = sorted(places + [place ** (1 / exponent) for place in places])
-    return [Stop(start.offset + span * place, color_at(place**exponent)) for place in places]
+    done, ahead = [Stop(0.0, color_at(0.0))], [Stop(1.0, color_at(1.0))]
+    while ahead:
+        before, after = done[-1], ahead[-1]
+        length, place = after.offset - before.offset, (before.offset + after.offset) / 2
+        halfway = Stop(place, color_at(place**exponent))
+        if length > finest and (
+            length > _COARSEST or _bends(before.color, halfway.color, after.color)
+        ):
+            ahead.append(halfway)
+        else:
+            done += [halfway, ahead.pop()]
+    return [Stop(start.offset + span * place, color) for place, color in done]
+
+
+def _bends(start: Color, halfway: Color, end: Color) -> bool:
+    channels = zip(_premultiplied(start), _premultiplied(halfway), _premultiplied(end), strict=True)
+    return any(abs((a + c) / 2 - b) > _TOLERANCE for a, b, c in channels)
+
+
+def _premultiplied(color: Color) -> list[float]:
+    channels = color.red, color.green, color.blue, 1.0
+    return [min(1.0, max(0.0, channel)) * color.alpha for channel in channels]
+
+
+def _is_plain(color: Color) -> bool:
+    """Whether it loses nothing as eight bits of sRGB."""
+    channels = color.red, color.green, color.blue
+    return color.written is None and min(channels) >= 0 and max(channels) <= 1

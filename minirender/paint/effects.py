@@ -17,6 +17,7 @@ from minirender.paint.convert import BLEND_MODES, skia_polygon, skia_rect
 from minirender.paint.filters import filter_chain
 from minirender.scene.ink import group_bounds
 from minirender.scene.model import Group, Scene, SceneBox
+from minirender.scene.rules import group_effect
 
 if TYPE_CHECKING:
     from minirender.paint.painter import Painter
@@ -34,6 +35,14 @@ def needs_isolation(scene: Scene) -> bool:
     return any(style.mix_blend_mode != "normal" or style.backdrop_filter for style in styles)
 
 
+def root_group(scene: Scene) -> Group | None:
+    """The group of the root element's effects, which apply to the canvas background too."""
+    if scene.root is None or not group_effect(scene.root.style):
+        return None
+    groups = [item for item in scene.items if isinstance(item, Group) and item.box is scene.root]
+    return groups[0] if groups else Group([], None, scene.root)
+
+
 class Effects:
     """The clips and layers around one group. The caller saves before and restores after."""
 
@@ -43,7 +52,7 @@ class Effects:
         self._mask: tuple[SceneBox, int] | None = None
         """A box with a mask, and the save count of the layer that the mask erases from."""
 
-    def begin(self, use_space: Callable[[Matrix], None]) -> bool:
+    def begin(self, use_space: Callable[[Matrix], None], *, is_bounded: bool) -> bool:
         """Start in the viewport's coordinates. False if nothing of the group can show."""
         painter, group, box = self._painter, self._group, self._group.box
         if box is not None and box.style.opacity <= 0:
@@ -51,7 +60,7 @@ class Effects:
         if group.cutout is not None:
             # Hard edges, or the pieces of one plane would show a seam.
             painter.canvas.clipPath(skia_polygon(group.cutout), skia.ClipOp.kIntersect, False)
-        if box is not None or group.isolates:
+        if is_bounded and (box is not None or group.isolates):
             painter.clip_loosely(group_bounds(group))
         if painter.canvas.isClipEmpty():
             return False
@@ -85,7 +94,7 @@ class Effects:
             self._begin_with_backdrop(box, blend)
         elif is_masked or style.opacity < 1 or style.mix_blend_mode != "normal":
             painter.begin_layer(blend)
-        elif not style.filter:
+        elif not style.filter and (self._group.isolates or style.clip_path is not None):
             painter.begin_layer(None)
         if is_masked:
             self._mask = box, painter.canvas.save()

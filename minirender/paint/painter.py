@@ -14,7 +14,7 @@ from minirender.geometry import IDENTITY, Matrix, Rect, RoundedRect
 from minirender.paint.backgrounds import paint_canvas_background
 from minirender.paint.boxes import PART_PAINTERS
 from minirender.paint.convert import rect_from_skia, skia_color, skia_matrix, skia_rect, skia_rrect
-from minirender.paint.effects import Effects, needs_isolation
+from minirender.paint.effects import Effects, needs_isolation, root_group
 from minirender.paint.text import paint_text
 from minirender.scene.model import BoxPart, Clip, Group, Item, Scene, SceneText
 
@@ -46,10 +46,7 @@ class Painter:
         painter = Painter(self.canvas, scene.stage, self.scale)
         painter._layers = self._layers
         count = self.canvas.save()
-        if needs_isolation(scene):
-            painter.begin_layer(None)
-        paint_canvas_background(painter, scene)
-        _Walk(painter).paint_items(scene.items)
+        _Walk(painter, scene).paint()
         self.restore_to(count)
 
     def on(self, canvas: skia.Canvas) -> Painter:
@@ -139,17 +136,30 @@ class Painter:
 class _Walk:
     """Paints items in order, changing the canvas's matrix and clip only where theirs differ."""
 
-    def __init__(self, painter: Painter) -> None:
+    def __init__(self, painter: Painter, scene: Scene) -> None:
         self.painter = painter
+        self._scene = scene
+        self._root_group = root_group(scene)
         self._canvas = painter.canvas
         self._viewport_matrix = painter.canvas.getLocalToDevice()
         self._space: Matrix | None = IDENTITY
         """None when a restore has left it unknown."""
         self._clip: Clip | None = None
-        self._applied: dict[Clip | None, int] = {None: painter.canvas.getSaveCount()}
+        self._applied: dict[Clip | None, int] = {}
         """The chain of clips in force, outermost first, with the save count inside each."""
 
-    def paint_items(self, items: list[Item]) -> None:
+    def paint(self) -> None:
+        scene = self._scene
+        if needs_isolation(scene):
+            self.painter.begin_layer(None)
+        self._applied[None] = self._canvas.getSaveCount()
+        if self._root_group is None:
+            paint_canvas_background(self.painter, scene)
+        elif not self._root_group.items:
+            self._paint_group(self._root_group)
+        self._paint_items(scene.items)
+
+    def _paint_items(self, items: list[Item]) -> None:
         painter, check_time = self.painter, self.painter.budget.check_time
         for item in items:
             check_time()
@@ -194,11 +204,14 @@ class _Walk:
         self._enter(group.clip, IDENTITY)
         count = self._canvas.save()
         effects = Effects(self.painter, group)
-        if effects.begin(self._use_space):
+        if effects.begin(self._use_space, is_bounded=group is not self._root_group):
+            if group is self._root_group:
+                self._use_space(IDENTITY)
+                paint_canvas_background(self.painter, self._scene)
             # No item inside may restore past the group's own layers.
             outer, inside = self._applied, self._canvas.getSaveCount()
             self._applied = {None: inside, group.clip: inside}
-            self.paint_items(group.items)
+            self._paint_items(group.items)
             self._use_clip(group.clip)
             self._applied = outer
             effects.end()

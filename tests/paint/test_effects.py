@@ -121,3 +121,17 @@ def test_layers_count_against_the_limit_on_pixels():
     nested = "<div style='opacity: 0.9; height: 100px; background: red'>" * 20
     with pytest.raises(minirender.LimitError, match="--max-pixels"):
         box("", nested, limits=minirender.Limits(pixels=20_000))
+
+
+def test_blending_does_not_see_what_is_behind_the_page():
+    assert pixel(box("mix-blend-mode: difference"), 50, 50) == RED
+
+
+@pytest.mark.parametrize("content", ["", "text"])
+def test_the_root_element_s_effects_apply_to_the_canvas(content):
+    image = document(f"<html style='background: yellow; filter: invert(1)'>{content}").render()
+    assert pixel(image, 200, 200) == BLUE
+
+
+def test_a_dark_page_has_a_dark_canvas():
+    assert pixel(document("<html style='color-scheme: dark'>").render(), 5, 5) == (18, 18, 18, 255)

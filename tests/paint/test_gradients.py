@@ -55,3 +55,9 @@ def test_a_large_radial_gradient_is_exact():
     distance = np.hypot((x - 100) / 200, (y - 50) / 100)
     image = painted("radial-gradient(200px 100px at 100px 50px, black, transparent)", 400, 300)
     assert np.abs(image.to_numpy()[..., 0] - np.clip(distance, 0, 1) * 255).max() < 1.5
+
+
+@pytest.mark.parametrize("size", ["20px 20px", "100% 150px", "20.5px 20px"])
+def test_a_large_pattern_keeps_its_phase(size):
+    image = painted(f"linear-gradient(red 10px, blue 0) 3px 5px / {size}", 300, 400)
+    assert [pixel(image, 200, y)[:3] for y in (4, 5, 14, 15, 305)] == [BLUE, RED, RED, BLUE, RED]
