@@ -1,0 +1,1 @@
+"""Reference tests: finding, running and reporting them. docs/reftests.md is the manual."""
