@@ -90,3 +90,21 @@ def test_the_attribute_css_and_nested_groups_give_one_matrix(pairs):
     )
     first, *others = [shape.ctm for shape in page.query_all("rect")]
     assert all(first.is_close(other) for other in others)
+
+
+def test_an_animated_shape_and_its_copy_move_with_time(svg):
+    page = svg(
+        "<style>@keyframes a { to { translate: 80px } } rect { animation: a 2s linear }</style>"
+        '<rect id="a" width="10" height="10"/><use id="b" href="#a" y="20"/>'
+    )
+    page.render()
+    later = page.at(time=1)
+    assert [rect(later, "#a"), rect(later, "#b")] == [(40, 0, 10, 10), (40, 20, 10, 10)]
+
+
+def test_each_frame_has_its_own_transform(svg):
+    page = svg(
+        "<style>@keyframes a { to { translate: 80px } } rect { animation: a 2s linear }</style>"
+        '<rect id="a" width="10" height="10"/>'
+    )
+    assert [rect(page.at(time=time), "#a")[0] for time in (0, 1, 1.5)] == [0, 40, 60]

@@ -38,7 +38,8 @@ def pattern_shader(pattern: Pattern, tile: skia.Picture, zoom: float) -> skia.Sh
         a, b, c, d = pattern.matrix.a, pattern.matrix.b, pattern.matrix.c, pattern.matrix.d
         size = pattern.width * math.hypot(a, b) * zoom, pattern.height * math.hypot(c, d) * zoom
         if min(size) > 0.01 and max(size) <= _SMALL_TILE:
-            return _presampled(tile, bounds, *[math.ceil(side - 1e-3) for side in size], matrix)
+            columns, rows = [math.ceil(side - 1e-3) for side in size]
+            return _presampled(tile, bounds, columns, rows, matrix)
     shader = tile.makeShader(_REPEAT, _REPEAT, skia.FilterMode.kLinear, matrix, bounds)
     return shader or skia.Shaders.Empty()
 
