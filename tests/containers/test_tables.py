@@ -88,7 +88,7 @@ def test_the_wider_collapsed_border_wins_and_is_shared():
         "border-collapse:collapse", "".join(map(cell.format, ["2px solid red", "6px solid blue"]))
     )
     assert column(WIDTH, page) == [14, 16]
-    assert colours(page, (2, 10), (14, 10), (19, 10)) == [RED, BLUE, BLUE]
+    assert colours(page, (1, 10), (14, 10), (30, 10)) == [RED, BLUE, BLUE]
 
 
 def test_a_hidden_border_suppresses_all_others():

@@ -27,15 +27,18 @@ _DRAWN_AS = {"inset": "ridge", "outset": "groove"}
 
 
 class Border(NamedTuple):
-    strength: tuple[bool, float, int]
-    """Whether it is hidden, its width, and the rank of its style."""
+    """The greater of two wins a conflict."""
+
+    is_hidden: bool
     width: float
-    style: str
-    color: Color
+    rank: int
+    seniority: int
+    look: tuple[str, Color, float]
+    """Its style, colour and width."""
 
 
-_NO_BORDER = Border((False, 0.0, -1), 0.0, "none", Color(0.0, 0.0, 0.0, 0.0))
-_INSIDE_CELL = _NO_BORDER._replace(strength=(True, 1.0, 0))
+_NO_BORDER = Border(False, 0.0, -1, 0, ("none", Color(0.0, 0.0, 0.0, 0.0), 0.0))
+_INSIDE_CELL = _NO_BORDER._replace(is_hidden=True, rank=len(_WEAKEST_FIRST))
 
 
 class BorderGrid:
@@ -47,7 +50,8 @@ class BorderGrid:
         """The edges between rows, by line and then by column."""
         self._beside = [[_NO_BORDER] * rows for _ in range(columns + 1)]
         """The edges between columns, by line and then by row."""
-        self._borders: dict[Style, list[Border]] = {}
+        self._borders: dict[Style, list[tuple[int, Border]]] = {}
+        self._seniority = 0
 
     def _around(self, rows: range, columns: range) -> list[tuple[list[Border], range]]:
         """The edges of each side of an area, in the order of `Sides`."""
@@ -60,14 +64,15 @@ class BorderGrid:
 
     def add(self, style: Style, rows: range, columns: range) -> None:
         if style not in self._borders:
-            self._borders[style] = [_border(style, side) for side in self._axes.order]
-        for border, (line, slots) in zip(
-            self._borders[style], self._around(rows, columns), strict=True
-        ):
-            if border is not _NO_BORDER:
-                for slot in slots:
-                    if border.strength > line[slot].strength:
-                        line[slot] = border
+            borders = [(i, _border(style, side)) for i, side in enumerate(self._axes.order)]
+            self._borders[style] = [pair for pair in borders if pair[1] is not _NO_BORDER]
+        self._seniority -= 1
+        for side, (is_hidden, width, rank, _, look) in self._borders[style]:
+            border = Border(is_hidden, width, rank, self._seniority, look)
+            line, slots = self._around(rows, columns)[side]
+            for slot in slots:
+                if border > line[slot]:
+                    line[slot] = border
 
     def clear_inside(self, rows: range, columns: range) -> None:
         for row in rows[1:]:
@@ -95,14 +100,14 @@ class BorderGrid:
             )
             across, along = (ys, xs) if along_row else (xs, ys)
             for index in range(len(lines)):
-                for border, start, end in _stretches(lines, crossing, index, along, along_row):
+                for border, start, end in _stretches(lines, crossing, index, along):
                     side = across[index] - border.width / 2
                     rect = Rect(start, side, end - start, border.width)
                     if not along_row:
                         rect = Rect(side, start, border.width, end - start)
                     rect = axes.physical_rect(rect, width, height)
                     horizontal = along_row != axes.is_vertical
-                    segments.append(BorderSegment(rect, horizontal, border.style, border.color))
+                    segments.append(BorderSegment(rect, horizontal, *border.look[:2]))
         return tuple(segments)
 
 
@@ -111,16 +116,12 @@ def _border(style: Style, side: int) -> Border:
     if kind == "none":
         return _NO_BORDER
     kind = _DRAWN_AS.get(kind, kind)
-    strength = (kind == "hidden", width, _WEAKEST_FIRST.index(kind))
-    return Border(strength, width, kind, color.resolve(style.color))
+    look = kind, color.resolve(style.color), width
+    return Border(kind == "hidden", width, _WEAKEST_FIRST.index(kind), 0, look)
 
 
 def _stretches(
-    lines: list[list[Border]],
-    crossing: list[list[Border]],
-    index: int,
-    offsets: Sequence[float],
-    along_row: bool,
+    lines: list[list[Border]], crossing: list[list[Border]], index: int, offsets: Sequence[float]
 ) -> list[tuple[Border, float, float]]:
     """The borders of one line with their ends. Each joint goes to the strongest border there."""
     line = [_NO_BORDER, *lines[index], _NO_BORDER]
@@ -133,19 +134,15 @@ def _stretches(
         cross = crossing[joint]
         over = cross[index - 1] if index else _NO_BORDER
         under = cross[index] if index < len(cross) else _NO_BORDER
-        meeting = [over, before, after, under] if along_row else [before, over, under, after]
-        winner = max(meeting, key=_visible_strength)
-        if winner == before == after and winner.style == "solid":
+        meeting = (before, after, over, under)
+        winner = max([border for border in meeting if border.width])
+        if winner.look == before.look == after.look and winner.look[0] == "solid":
             continue
         half = max(over.width, under.width) / 2
         if before.width:
-            stretches.append((before, start, offset + (half if winner is before else -half)))
-        start = offset + (-half if winner is after and winner is not before else half)
+            stretches.append((before, start, offset + (half if before == winner else -half)))
+        start = offset + (-half if after == winner != before else half)
     return [stretch for stretch in stretches if stretch[2] > stretch[1]]
-
-
-def _visible_strength(border: Border) -> tuple[float, int]:
-    return border.width, border.strength[2]
 
 
 def collapse_borders(table: Table) -> None:
