@@ -17,6 +17,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     add("--format", choices=("png", "jpeg", "webp"), help="default: by the output's ending")
     add("--quality", type=int, metavar="1-100", help="of JPEG (default: 90) or WebP (lossless)")
     add("--smallest", action="store_true", help="spend time on a smaller file")
+    add("--overlay", action="store_true", help="draw boxes, origins and axes over the page")
     common.add_render_options(parser)
 
 
@@ -29,7 +30,12 @@ def _write(document: Document, arguments: argparse.Namespace) -> None:
     output = common.output_path(arguments.page, arguments.output, f".{arguments.format or 'png'}")
     is_file = output != common.STANDARD_STREAM
     image_format = arguments.format or (format_of(output) if is_file else "png")
-    image = document.render()
+    if arguments.overlay:
+        from minirender.explain.overlay import render_with_overlay
+
+        image = render_with_overlay(document)
+    else:
+        image = document.render()
     common.report_warnings(image.warnings)
     data = image.to_bytes(image_format, quality=arguments.quality, smallest=arguments.smallest)
     if is_file:
