@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import atexit
 import io
+import re
 import shutil
 from collections.abc import Callable
 from importlib.util import find_spec
@@ -42,7 +43,15 @@ def _takumi() -> Draw:
     faces = ("Sans", "Sans-Bold", "Sans-Oblique", "Serif", "Serif-Bold", "Serif-Italic", "SansMono")
     files = [folder / f"DejaVu{face}.ttf" for face in faces]
     renderer = takumi_py.Renderer(fonts=[file.read_bytes() for file in files if file.exists()])
-    return lambda page: renderer.render_html(page.html, width=page.width, height=page.height)
+
+    def draw(page: Page) -> bytes:
+        # It skips <style> elements, and would else be timed on a page with no style.
+        sheets = re.findall(r"<style>(.*?)</style>", page.html, re.DOTALL)
+        return renderer.render_html(
+            page.html, stylesheets=sheets, width=page.width, height=page.height
+        )
+
+    return draw
 
 
 def _plutoprint() -> Draw:

@@ -3,12 +3,13 @@
 from __future__ import annotations
 
 import multiprocessing
+import os
 import resource
 import time
 from multiprocessing.connection import Connection
 from typing import NamedTuple
 
-from benchmarks.engines import BROWSER, STARTERS
+from benchmarks.engines import BROWSER, OURS, STARTERS
 from benchmarks.pages import Page
 
 SECONDS_PER_PAGE = 30
@@ -55,6 +56,8 @@ def _serve(engine: str, pipe: Connection) -> None:
     # A browser reserves far more address space than it uses, and caps its own pages.
     if engine != BROWSER:
         resource.setrlimit(resource.RLIMIT_AS, (MOST_BYTES, MOST_BYTES))
+    if engine != OURS:
+        os.dup2(os.open(os.devnull, os.O_WRONLY), 2)  # Some print a warning in every round.
     draw = STARTERS[engine]()
     while True:
         try:
