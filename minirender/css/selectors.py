@@ -77,6 +77,8 @@ class Selector:
     depth: int = 1
     key: str = ANY_NAME
     """A lower-case name that a matching element has: `#id`, `.class`, `tag` or `[attribute`."""
+    ancestor_key: str = ANY_NAME
+    """One that some ancestor of it has."""
 
 
 class InvalidSelectorError(ValueError):
@@ -159,6 +161,8 @@ def _link(compound: Selector, combinator: str, rest: Selector | None) -> Selecto
         if rest.pseudo_element:
             raise InvalidSelectorError
         compound.specificity += rest.specificity
+        telling = rest.key[0] in "#." or rest.ancestor_key == ANY_NAME
+        compound.ancestor_key = rest.key if combinator in " >" and telling else rest.ancestor_key
         compound.depth = max(compound.depth, rest.depth + 1)
     if compound.depth > DEEPEST_SELECTOR:
         raise InvalidSelectorError

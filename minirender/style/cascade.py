@@ -51,11 +51,9 @@ class Cascade:
             matcher = Matcher(page, _hovered(page, hover))
             self._styler = Styler(page, sheets, matcher, self._resolver, loader)
             self._unhovered = at_rest
-        self._animated_in_svg: set[DomElement | None] = set()
-        if not _SVG_ANIMATIONS.isdisjoint(self._styler.index.names):
-            self._animated_in_svg = _targets_of_svg_animations(page)
+        self._animates_svg = not _SVG_ANIMATIONS.isdisjoint(self._styler.index.names)
         self.animator: Animator | None = None
-        if sheets.keyframes or hover is not None or self._animated_in_svg:
+        if sheets.keyframes or hover is not None or self._animates_svg:
             from minirender.style import animation
 
             self.animator = animation.Animator(page, sheets.keyframes, time, loader.log)
@@ -93,8 +91,8 @@ class Cascade:
         style: Style,
     ) -> Style:
         has_keyframes = not self._sheets.keyframes.keys().isdisjoint(style.animation_name)
-        may_move = has_keyframes or self._unhovered or element in self._animated_in_svg
-        if not (may_move and self.animator):
+        in_svg = self._animates_svg and element.namespace == SVG
+        if not (self.animator and (has_keyframes or in_svg or self._unhovered)):
             return style
         from minirender.style.subject import Subject
 
@@ -118,12 +116,3 @@ def _hovered(page: Page, selector: str) -> frozenset[DomElement]:
     if not hovered:
         raise QueryError(f"no element matches the hover selector {selector!r}")
     return frozenset(hovered)
-
-
-def _targets_of_svg_animations(page: Page) -> set[DomElement | None]:
-    targets = set()
-    for element in page.elements:
-        if element.namespace == SVG and element.tag.lower() in _SVG_ANIMATIONS:
-            link = element.attributes.get("href", element.attributes.get("xlink:href"))
-            targets.add(page.ids.get(link.removeprefix("#")) if link else element.parent)
-    return targets

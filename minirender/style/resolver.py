@@ -52,6 +52,7 @@ class Resolver:
 
     def style(self, sources: Sequence[Source], parent: Style | None) -> Style:
         """`sources` are weakest first."""
+        self._registry.budget.check_time()
         inherited = parent.custom if parent else None
         outer = inherited if type(inherited) is Variables else self._no_variables
         values = [plain for source in sources if (plain := source.block.plain) is not None]

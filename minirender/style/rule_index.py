@@ -4,9 +4,8 @@ from __future__ import annotations
 
 import re
 from functools import cached_property
-from typing import NamedTuple
 
-from minirender.css.selectors import ANY_NAME, Selector
+from minirender.css.selectors import ANY_NAME, Attribute, Selector
 from minirender.css.sheet import Group, StyleRule
 from minirender.limits import Budget
 from minirender.source.dom import DomElement, Page
@@ -16,6 +15,7 @@ from minirender.style.sheets import Sheets
 
 _MAY_SET_CONTENT = re.compile(r"(?<![-\w])content|\\", re.IGNORECASE)
 _UNSUPPORTED_GROUPS = ("container", "scope")
+_MOST_TO_TRY_ALL = 8
 _MOST_CANDIDATES = 2_000_000
 
 
@@ -49,19 +49,62 @@ class Entry:
         return Source(parse_block(self.rule.block, self.syntax), self.rank, self.rule.selector_text)
 
 
-class Candidates(NamedTuple):
+Candidate = tuple[Selector | None, Entry]
+"""A rule that may match, with the selector that is left to test, if any is."""
+
+
+class Candidates:
     """The rules that may match an element or one of its pseudo-elements, weakest first."""
 
-    entries: list[tuple[Selector | None, Entry]]
-    """With each, the selector that is left to test, if any is."""
-    certain: tuple[Source, ...] | None
-    """The result, if nothing is left to test."""
+    __slots__ = ("_by_clue", "_certain", "_lineage", "entries")
+
+    def __init__(self, entries: list[Candidate], lineage: Lineage) -> None:
+        self.entries = entries
+        self._lineage = lineage
+        self._certain: tuple[Source, ...] | None = None
+        self._by_clue: dict[str, list[int]] = {}
 
     def matching(self, element: DomElement, matcher: Matcher) -> tuple[Source, ...]:
-        if self.certain is not None:
-            return self.certain
-        matches = matcher.matches_context
-        return tuple([e.source for left, e in self.entries if not left or matches(left, element)])
+        if self._certain is not None:
+            return self._certain
+        entries, matches = self.entries, matcher.matches_context
+        if len(entries) > _MOST_TO_TRY_ALL:
+            entries = self._likely(element)
+        found = tuple([e.source for left, e in entries if not left or matches(left, element)])
+        if len(found) == len(self.entries) and not any(left for left, _ in entries):
+            self._certain = found
+        return found
+
+    def _likely(self, element: DomElement) -> list[Candidate]:
+        """Leave out those that ask for an ancestor or an attribute value that is not there."""
+        if not self._by_clue:
+            for place, (left, _) in enumerate(self.entries):
+                self._by_clue.setdefault(_clue(left) if left else ANY_NAME, []).append(place)
+        clues = [f"[{name}={value}".lower() for name, value in element.attributes.items()]
+        clues += self._lineage.names(element.parent)
+        places = [place for clue in clues for place in self._by_clue.get(clue, ())]
+        return [self.entries[place] for place in sorted(places)]
+
+
+def _clue(selector: Selector) -> str:
+    for test in selector.tests:
+        if isinstance(test, Attribute) and test.operator == "=" and test.namespace == "":
+            return f"[{test.name}={test.value}".lower()
+    return selector.ancestor_key
+
+
+class Lineage:
+    """The names of an element and its ancestors, as far as some selector asks for them."""
+
+    def __init__(self) -> None:
+        self.wanted: set[str] = set()
+        self._names: dict[DomElement | None, frozenset[str]] = {None: frozenset([ANY_NAME])}
+
+    def names(self, element: DomElement | None) -> frozenset[str]:
+        if element and element not in self._names:
+            inherited, own = self.names(element.parent), _names_of(element) & self.wanted
+            self._names[element] = inherited if own <= inherited else inherited | own
+        return self._names[element]
 
 
 Pseudos = dict[str | None, Candidates]
@@ -80,6 +123,7 @@ class RuleIndex:
         self._by_name: dict[str, list[tuple[Selector, Entry]]] = {}
         self._by_kind: dict[tuple[str | None, ...], Pseudos] = {}
         self._by_element: dict[DomElement, Pseudos] = {}
+        self._lineage = Lineage()
         self._held = 0
         for number, applied in enumerate(sheets.applied):
             rules = applied.sheet.rules
@@ -90,8 +134,9 @@ class RuleIndex:
 
     def _add(self, entry: Entry) -> None:
         for selector in entry.rule.selectors:
-            if (name := selector.key) in self.names:
-                self._by_name.setdefault(name, []).append((selector, entry))
+            if selector.key in self.names and selector.ancestor_key in self.names:
+                self._by_name.setdefault(selector.key, []).append((selector, entry))
+                self._lineage.wanted.add(selector.ancestor_key)
 
     def candidates(self, element: DomElement) -> Pseudos:
         """Elements with the same names share theirs, so most need no matching at all."""
@@ -119,7 +164,7 @@ class RuleIndex:
         ]
         found.sort(key=_precedence)
         self._held += len(found)
-        by_pseudo: dict[str | None, list[tuple[Selector | None, Entry]]] = {}
+        by_pseudo: dict[str | None, list[Candidate]] = {}
         for selector, entry in found:
             left = selector if selector.tests or selector.rest else None
             pseudo = UNSUPPORTED if entry.unsupported else selector.pseudo_element
@@ -128,14 +173,7 @@ class RuleIndex:
             # Resets style these on every element, but without `content` they do not exist.
             if not any(entry.may_set_content for _, entry in by_pseudo[pseudo]):
                 del by_pseudo[pseudo]
-        return {pseudo: _candidates(entries, pseudo) for pseudo, entries in by_pseudo.items()}
-
-
-def _candidates(entries: list[tuple[Selector | None, Entry]], pseudo: str | None) -> Candidates:
-    # A pseudo-element's rules are not parsed until it turns out to exist.
-    if pseudo or any(left for left, _ in entries):
-        return Candidates(entries, None)
-    return Candidates(entries, tuple([entry.source for _, entry in entries]))
+        return {pseudo: Candidates(entries, self._lineage) for pseudo, entries in by_pseudo.items()}
 
 
 def _precedence(candidate: tuple[Selector, Entry]) -> tuple[int, int, int, int]:

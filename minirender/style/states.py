@@ -62,6 +62,7 @@ class States:
         self._sees_visits = sees_visits
         self._page = page
         self.hovered = hovered
+        self._directions: dict[DomElement, str] = {}
 
     def holds(self, state: State, element: DomElement) -> bool:
         match state.name:
@@ -79,7 +80,7 @@ class States:
             case "lang":
                 return f"{_language(element)}-".lower().startswith(f"{state.argument}-")
             case "dir":
-                return directionality(element) == state.argument
+                return self._direction(element) == state.argument
             case "defined":
                 return element.namespace != HTML or "-" not in element.tag
             case "checked":
@@ -106,6 +107,13 @@ class States:
             for element in self._page.elements
             if input_type(element) == "radio" and "checked" in element.attributes
         }
+
+    def _direction(self, element: DomElement) -> str:
+        while element.parent and "dir" not in element.attributes and element.tag != "bdi":
+            element = element.parent
+        if element not in self._directions:
+            self._directions[element] = directionality(element)
+        return self._directions[element]
 
     def _is_indeterminate(self, element: DomElement) -> bool:
         if input_type(element) == "radio":

@@ -29,13 +29,13 @@ class Registry:
     def __init__(self, registrations: Mapping[str, Registration], budget: Budget) -> None:
         self.registrations = registrations
         self.uninherited = {name for name, each in registrations.items() if not each.inherits}
-        self._budget = budget
+        self.budget = budget
         self._expanded = 0
 
     def count_expansion(self, length: int) -> None:
         self._expanded += length
-        self._budget.check_bytes(self._expanded, "the text that var() expands to")
-        self._budget.check_time()
+        self.budget.check_bytes(self._expanded, "the text that var() expands to")
+        self.budget.check_time()
 
 
 class Variables(Mapping[str, str]):

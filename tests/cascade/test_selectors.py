@@ -102,3 +102,10 @@ def test_combinators_do_not_backtrack_exponentially():
     page = Styling("<div>" * 60).page
     assert select(page, "div + div " + "div " * 30) == []
     assert select(page, ":has(" + "div " * 30 + "p)") == []
+
+
+def test_many_rules_for_one_tag_keep_their_order():
+    css = "".join(f".c{n} p, p[title='{n}'] {{order: {n}}}" for n in range(20))
+    others = "".join(f"<i class=c{n}></i>" for n in range(20))
+    assert winner(css, "<div class='c3 c7'><b></b><p title=5></div>" + others) == 7
+    assert winner(css, "<div class=c3><p title=5></div>" + others) == 5
