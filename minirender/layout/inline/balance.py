@@ -9,6 +9,7 @@ from minirender.layout.inline.items import STEP
 from minirender.layout.units import INFINITY
 
 MOST_BALANCED_LINES = 6
+MOST_TRIES = 5000
 
 Plan = tuple[float, dict[Cursor, Room]]
 """A cost, and the room to give the line that starts at each cursor."""
@@ -22,6 +23,7 @@ class Balancer:
         self._next_line = next_line
         self._items = items
         self._width = width
+        self._tries = 0
         self._plans: dict[tuple[Cursor, int], Plan] = {}
 
     def rooms(self) -> dict[Cursor, Room]:
@@ -45,7 +47,8 @@ class Balancer:
     def _search(self, start: Cursor, lines: int) -> Plan:
         """Try ever shorter first lines, until the rest no longer fits."""
         best, room = _IMPOSSIBLE, Room(self._width)
-        while room.width > 0:
+        while room.width > 0 and (self._tries < MOST_TRIES or best is _IMPOSSIBLE):
+            self._tries += 1
             line = self._next_line(start, room)
             if line.width > room.width + STEP:
                 break

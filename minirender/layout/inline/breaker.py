@@ -56,8 +56,8 @@ class Room:
     def __init__(self, width: float) -> None:
         self.width = width
 
-    def meet_float(self, item: Item, used: float) -> None:
-        """Told of each float, with how much of the line is before it. It may narrow the room."""
+    def meet_float(self, item: Item, used: float | None) -> None:
+        """Told of each float, which may narrow the room. `used` is None if nothing is before it."""
 
 
 @dataclass(slots=True)
@@ -171,10 +171,11 @@ class Breaker:
         items = self.paragraph.items
         return items[index].ancestors() if index < len(items) and items[index].parent else []
 
-    def _soft_break(self, start: Cursor, room: Room, x: float) -> int:
+    def _soft_break(self, start: Cursor, room: Room, indent: float) -> int:
         """Where the line must end, unless a forced break comes first."""
         paragraph = self.paragraph
         items, offsets, offset = paragraph.items, paragraph.offsets, start.offset
+        x = indent
         for box in self._boxes_around(start.item):
             x += self._cut_side(OPEN, box).width
         space = 0.0
@@ -192,7 +193,9 @@ class Breaker:
             elif kind == BREAK:
                 break
             elif kind == FLOAT:
-                room.meet_float(item, x - space if space or not x else x + self._rest_of_word(item))
+                is_leading = item.start == offset and x == indent
+                rest = -space if space else self._rest_of_word(item, offset)
+                room.meet_float(item, None if is_leading else x + rest)
                 continue
             else:
                 width = self.width_of(item, x)
@@ -204,14 +207,15 @@ class Breaker:
             x += width
         return len(paragraph.text) + 1
 
-    def _rest_of_word(self, item: Item) -> float:
-        """A float inside a word goes with the whole word."""
+    def _rest_of_word(self, item: Item, line_start: int) -> float:
+        """A float inside a word goes with the whole word, if that can move to the next line."""
         paragraph = self.paragraph
         found = bisect_left(paragraph.breaks, item.start)
+        if not found or paragraph.breaks[found - 1] <= line_start:
+            return 0.0
         end = paragraph.breaks[found] if found < len(paragraph.breaks) else len(paragraph.text)
-        while end > item.start and paragraph.text[end - 1] == " ":
-            end -= 1
-        return paragraph.width_between(item.start, end) if item.wraps else 0.0
+        word = paragraph.text[item.start : end].partition("\n")[0].rstrip(" ")
+        return paragraph.width_between(item.start, item.start + len(word))
 
     def _cloned_ends(self, item: Item) -> float:
         box = item.parent
@@ -325,7 +329,7 @@ class Breaker:
             kept = len(piece.text.rstrip(HANGING))
             if kept == len(piece.text):
                 break
-            if item.collapses and piece.text[-1] == " ":
+            if item.collapses and piece.text[-1] == " " and not hang:
                 self._drop_last_space(piece)
                 if not piece.text:
                     pieces.remove(piece)

@@ -45,7 +45,7 @@ def split_by_level(items: list[Item], block_style: Style, is_rtl: bool) -> list[
     result = []
     for item, at in zip(items, starts, strict=True):
         if len(item.text) <= 1:
-            item.level = levels[min(at, len(levels) - 1)] if levels else int(is_rtl)
+            item.level = levels[at] if at < len(levels) else int(is_rtl)
             result.append(item)
             continue
         start = item.start

@@ -159,4 +159,4 @@ def _breaking_rules(item: Item) -> tuple[str, str, bool]:
 
 
 def _may_part(before: str, after: str) -> bool:
-    return after not in (" ", "\t") and before not in _GLUE and after not in _GLUE
+    return before not in _GLUE and after not in _GLUE

@@ -34,18 +34,21 @@ class FloatRoom(Room):
         self._y, self._height, self._is_deferring = y, max(height, STEP), False
         return self._measure()
 
-    def meet_float(self, item: Item, used: float) -> None:
+    def meet_float(self, item: Item, used: float | None) -> None:
         """Place a float beside the line if it fits. If not, it and all after it wait."""
         if self._is_deferring or item.box in self.placed:
             return
         fragment, axes = self._lane.lay_out_float(item.box), self._area.axes
         width = axes.inline_size(fragment) + axes.sides(fragment.margin).inline
         is_cleared = self._lane.clearance(item.box.style.clear) > self._y
-        if used > 0 and (is_cleared or used + width > self.width + STEP):
+        if used is not None and (is_cleared or used + width > self.width + STEP):
             self._is_deferring = True
         else:
+            next_y = self.next_y
             self._place(item, fragment, self._y)
             self._measure()
+            if used is not None:
+                self.next_y = next_y  # A line does not move down to get past a float inside it.
 
     def place_waiting(self, line: Line, y: float) -> None:
         for piece in line.pieces:
