@@ -79,6 +79,8 @@ class Extent(NamedTuple):
         self, space: float, box: Box, constraint: Constraint, context: LayoutContext
     ) -> float:
         """The size that fills `space` with the margins, within the minimum and the maximum."""
+        if self.min_size == "auto" and self.max_size == "none" and box.kind is not Kind.TABLE:
+            return max(space - self.margins, self.inset)
         most = self.length(self.max_size, box, constraint, context)
         least = self.length(self.min_size, box, constraint, context)
         size = min(space - self.margins, INFINITY if most is None else most)
@@ -160,19 +162,20 @@ def uses_block_size(box: Box, context: LayoutContext) -> bool:
 
 
 def _search_for_use(box: Box, context: LayoutContext) -> bool:
-    is_container = box.kind is Kind.FLEX or box.kind is Kind.GRID
     if box.kind is Kind.GRID or box.kind is Kind.TABLE:
+        return True
+    is_flex = box.kind is Kind.FLEX
+    is_column = is_flex and box.style.flex_direction.startswith("column")
+    if is_flex and isinstance(box.style.row_gap, Relative):
         return True
     for child in box.children or box.inlines:
         if not isinstance(child, Box) or child.role is Role.OUT_OF_FLOW:
             continue
-        if follows_block_space(child, box.axes):
+        if follows_block_space(child, box.axes) or (is_flex and preferred_ratio(child)):
             return True
-        if is_container and (
-            preferred_ratio(child) or isinstance(child.style.flex_basis, Relative)
-        ):
+        if is_column and isinstance(child.style.flex_basis, Relative):
             return True
-        passes_it_on = is_container or context.is_quirks or child.node is None
+        passes_it_on = is_flex or context.is_quirks or child.node is None
         if (passes_it_on or child.kind is Kind.INLINE) and uses_block_size(child, context):
             return True
     return False

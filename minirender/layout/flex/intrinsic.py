@@ -5,6 +5,7 @@ https://drafts.csswg.org/css-flexbox-1/#intrinsic-sizes, as far as the web is co
 
 from __future__ import annotations
 
+from minirender.css.values import Relative
 from minirender.layout.box import Box
 from minirender.layout.constraint import Constraint
 from minirender.layout.context import LayoutContext
@@ -22,7 +23,7 @@ def intrinsic_sizes(box: Box, block_size: float | None, context: LayoutContext) 
         return NO_SIZES
     offer = Constraint(box.axes, block_space=block_size, percent_block=block_size)
     if not is_column(box.style):
-        return _row_sizes(box, [FlexItem(c, box, offer, context) for c in children], context)
+        return _row_sizes(box, children, offer, context)
     sizes = [contributions(child, offer, context) for child in children]
     widest = MinMax(max([0.0] + [s.min for s in sizes]), max([0.0] + [s.max for s in sizes]))
     if box.style.flex_wrap == "nowrap":
@@ -36,15 +37,18 @@ def intrinsic_sizes(box: Box, block_size: float | None, context: LayoutContext) 
     return MinMax(widest.min, total + gap_size(box.style.column_gap, None) * (len(lines) - 1))
 
 
-def _row_sizes(box: Box, items: list[FlexItem], context: LayoutContext) -> MinMax:
-    least = most = gap_size(box.style.column_gap, None) * (len(items) - 1)
+def _row_sizes(box: Box, children: list[Box], offer: Constraint, context: LayoutContext) -> MinMax:
+    least = most = gap_size(box.style.column_gap, None) * (len(children) - 1)
     widest = 0.0
-    for item in items:
-        context.budget.check_time()
-        sizes = contributions(item.box, item.offer, context)
-        least += _reachable(item, sizes.min)
-        most += _reachable(item, sizes.max)
-        widest = max(widest, sizes.min)
+    for child in children:
+        basis = child.style.flex_basis
+        if offer.percent_block is None and (basis == "auto" or isinstance(basis, Relative)):
+            sizes = reachable = contributions(child, offer, context)
+        else:
+            item = FlexItem(child, box, offer, context)
+            sizes = contributions(child, item.offer, context)
+            reachable = MinMax(_reachable(item, sizes.min), _reachable(item, sizes.max))
+        least, most, widest = least + reachable.min, most + reachable.max, max(widest, sizes.min)
     if box.style.flex_wrap != "nowrap":
         least = widest
     return MinMax(max(0.0, least), max(0.0, least, most))

@@ -175,7 +175,9 @@ class GridItem:
         axes = self.container.axes
         offer = Constraint(axes, inline, block, inline, block)
         fixed_block = row.stretched(block, offer)
-        fixed_inline = column.stretched(inline, offer._replace(fixed_block=fixed_block))
+        if self.keeps_shape:
+            offer = offer._replace(fixed_block=fixed_block)
+        fixed_inline = column.stretched(inline, offer)
         fills = self.keeps_shape and fixed_block is None and self._fills_columns()
         return Constraint(
             axes, inline, block, inline, block, fills, False, fixed_inline, fixed_block
@@ -215,6 +217,8 @@ class GridItem:
         measured = self._measured
         if measured is None or self.follows_rows or self.row.is_subgrid:
             return lay_out(self.box, self.offer(), self.context)
+        if self.row.extent.size != "auto":
+            return measured
         offer = self.offer()
         return (
             measured

@@ -121,9 +121,10 @@ class _GridLayout:
             fragment.collapsed_borders = ()
         if _has_background(box):
             areas = [self._rect(c.rows, c.columns) for c in cells if c not in self.empty_cells]
-            fragment.background_areas = tuple(
-                [axes.physical_rect(area.moved(-rect.x, -rect.y), width, height) for area in areas]
-            )
+            if not _tile(areas, rect):
+                fragment.background_areas = tuple(
+                    [axes.physical_rect(a.moved(-rect.x, -rect.y), width, height) for a in areas]
+                )
         if role is Role.ROW and style.position == "relative":
             offset_relatively(fragment, Constraint(axes, percent_inline=rect.width))
         return fragment
@@ -181,3 +182,10 @@ class _GridLayout:
 def _has_background(box: Box) -> bool:
     style = box.style
     return bool(style.background_color.resolve(style.color).alpha or any(style.background_image))
+
+
+def _tile(cells: list[Rect], whole: Rect) -> bool:
+    """Whether the cells cover just the whole, which is then simpler to paint."""
+    if sum([cell.width * cell.height for cell in cells]) != whole.width * whole.height:
+        return False
+    return all(cell.right <= whole.right and cell.bottom <= whole.bottom for cell in cells)
