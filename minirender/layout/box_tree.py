@@ -56,6 +56,7 @@ class BoxBuilder:
         self._context = context
         self._viewport_overflow = viewport_overflow
         self._is_in_container = False
+        self._cuts = 0
         self._bullets = Bullets(context)
 
     def root(self, node: Styled, style: Style) -> Box:
@@ -97,7 +98,9 @@ class BoxBuilder:
         if node.children and not box.replaced:
             children = self._children_of(box, node)
         if box.kind is Kind.INLINE:
-            found += _split_around_blocks(box, _with_table_parts_fixed(box, children))
+            pieces = _split_around_blocks(box, _with_table_parts_fixed(box, children))
+            self._count_cuts(len(pieces) // 2)
+            found += pieces
             return box
         if children or box.kind is Kind.TABLE:
             _adopt(box, children)
@@ -105,6 +108,13 @@ class BoxBuilder:
                 _hand_to_first_line(box, node)
         found.append(box)
         return box
+
+    def _count_cuts(self, count: int) -> None:
+        """Each block cuts every inline box around it, so a small page can ask for very many."""
+        self._cuts += count
+        limits = self._context.budget.limits
+        if self._cuts > limits.elements:
+            raise limits.exceeded("elements", "blocks cut inline boxes into too many pieces")
 
     def _replace(self, box: Box, node: Styled) -> list[Child]:
         """Deal with an element that may not be laid out by its `display` and its children."""

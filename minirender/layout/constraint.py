@@ -53,6 +53,8 @@ class Area:
     """What its children's percentages resolve against."""
     min_block: float
     max_block: float
+    is_base_borrowed: bool = False
+    """`percent_block` is an ancestor's, by a quirk that serves only heights."""
 
     @property
     def line_left(self) -> float:
@@ -68,7 +70,8 @@ class Area:
     def offer(self, *, stretch: bool = False) -> Constraint:
         """The constraint for a child whose containing block this is."""
         inline, block = self.inline_size, self.percent_block
-        return Constraint(self.axes, inline, block, inline, block, stretch)
+        space = None if self.is_base_borrowed else block
+        return Constraint(self.axes, inline, space, inline, block, stretch)
 
 
 @dataclass(slots=True)

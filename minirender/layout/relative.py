@@ -15,7 +15,8 @@ def offset_relatively(fragment: Fragment, constraint: Constraint) -> None:
     style, axes = fragment.style, constraint.axes
     if style.position != "relative":
         return
-    width, height = constraint.percent_inline, constraint.percent_block
+    width = constraint.percent_inline
+    height = None if constraint.block_space is None else constraint.percent_block
     if axes.is_vertical:
         width, height = height, width
     fragment.relative_offset = (

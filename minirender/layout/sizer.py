@@ -87,6 +87,7 @@ class Sizer:
             percent_base,
             low - inset.block,
             high - inset.block,
+            size is None and (box.node is not None or self.offer.block_space is None),
         )
 
     def inline_size(self) -> float:
@@ -346,7 +347,7 @@ def _turned(constraint: Constraint, box: Box, context: LayoutContext) -> Constra
         box.axes,
         base if constraint.block_space is None else constraint.block_space,
         constraint.inline_space,
-        base if box.role is not Role.ATOMIC else constraint.percent_block,
+        base,
         constraint.percent_inline,
         constraint.stretch_block and constraint.block_space is not None,
         constraint.stretch_inline,

@@ -73,3 +73,13 @@ def test_floats_never_overlap(floats):
     placed = [Rect(*space.place(side, w, h, 0, 0, 100), w, h) for side, w, h in floats]
     assert all(a.intersection(b).is_empty for a, b in itertools.combinations(placed, 2))
     assert all(each.x >= 0 and each.right <= 100 for each in placed)
+
+
+def test_floats_in_a_box_with_no_width_go_one_below_the_other():
+    html = f'<div style="width: 0">{LEFT}<div id=a style="float: left; width: 5px"></div></div>'
+    assert box(html)[:2] == (0, 50)
+
+
+def test_a_clearfix_keeps_the_last_margin_inside_its_parent():
+    tall = '<div style="height: 80px; margin-bottom: 10px"></div>'
+    assert box(f'<div id=a>{LEFT}{tall}<div style="clear: both"></div></div>')[3] == 90

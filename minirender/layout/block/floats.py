@@ -55,9 +55,8 @@ class FloatSpace:
             free_left = max(free_left, self._lefts[index])
             free_right = min(free_right, self._rights[index])
             index += 1
-        free_right = max(free_left, free_right)
-        is_clear = free_right - free_left >= right - left
-        return Band(free_left, free_right, None if is_clear else tops[first + 1])
+        is_clear = free_left == left and free_right == right
+        return Band(free_left, max(free_left, free_right), None if is_clear else tops[first + 1])
 
     def place(
         self, side: str, width: float, height: float, y: float, left: float, right: float

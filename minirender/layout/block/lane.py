@@ -38,7 +38,8 @@ class LineClamp:
 class Flow:
     """The state of one block formatting context. Offsets are from its root's border box."""
 
-    __slots__ = ("clamp", "context", "floats", "negative", "positive", "waiting", "y")
+    waiting_sides: frozenset[str] = frozenset()
+    """The sides of the floats that wait."""
 
     def __init__(self, context: LayoutContext) -> None:
         self.context = context
@@ -78,23 +79,13 @@ class Flow:
                     # Clearance parts a block's margins from those of the blocks around it.
                     _place_all(waiting[first:index], edge if first else entry.edge_before)
                     edge, first = entry.clear_to, index
-                    entry.has_clearance = True
+            self.waiting_sides = frozenset()
         _place_all(waiting[first:], edge)
         waiting.clear()
         return edge
 
-    def needs_clearance(self) -> bool:
-        edge = self.next_edge
-        return self.floats is not None and any(
-            isinstance(entry, Lane) and (entry.must_clear or entry.clear_to > edge)
-            for entry in self.waiting
-        )
-
     def has_waiting_float(self, clear: str) -> bool:
-        return any(
-            isinstance(entry, WaitingFloat) and clear in ("both", entry.fragment.style.floating)
-            for entry in self.waiting
-        )
+        return clear in self.waiting_sides or (clear == "both" and bool(self.waiting_sides))
 
     def floats_if_settled_at(self, edge: float) -> FloatSpace:
         floats = self.floats.below(edge) if self.floats else FloatSpace()
@@ -123,7 +114,6 @@ class Lane:
     """Where the flow stood before this block's own margin."""
     must_clear = False
     """It clears a float that its margin would have moved, so it has clearance in any case."""
-    has_clearance = False
     more_follows = False
     """A later block in this formatting context has content."""
 
@@ -150,7 +140,10 @@ class Lane:
             return Band(left, right, None)
         x, top = self.left, self.top if self.is_placed else self.flow.next_edge
         left, right, next_y = floats.band(top + y, height, x + left, x + right)
-        return Band(left - x, right - x, None if next_y is None else next_y - top)
+        # Where there is no room at all, moving down would gain none.
+        if next_y is None or not self.area.inline_size:
+            return Band(left - x, right - x, None)
+        return Band(left - x, right - x, next_y - top)
 
     def clearance(self, clear: str) -> float:
         floats = self.flow.floats
@@ -168,6 +161,7 @@ class Lane:
             self.add_float(flow.floats, fragment, self.top + y, self.top)
         else:
             flow.waiting.append(WaitingFloat(fragment, self))
+            flow.waiting_sides |= {fragment.style.floating}
 
     def add_float(self, floats: FloatSpace, fragment: Fragment, y: float, top: float) -> None:
         self.flow.context.budget.check_time()

@@ -186,7 +186,7 @@ class Stack:
         if lane.is_placed:
             self.ends_in_clearance = False
         else:
-            self._collapse_through(lane)
+            self._collapse_through(lane, fragment)
         flow.add_margin(frame.margin.block_end)
 
         fragment.x = x
@@ -220,14 +220,27 @@ class Stack:
         flow.y = top + size + inset.block_end
         return content
 
-    def _collapse_through(self, empty: Lane) -> None:
+    def _collapse_through(self, empty: Lane, fragment: Fragment) -> None:
         """Pass an empty block. It waits with its parent, unless that is placed or it is cleared."""
-        flow = self.flow
-        if self.lane.is_placed or flow.needs_clearance():
-            margins = flow.positive + flow.negative
-            edge = flow.place_waiting()
-            flow.y = edge - margins
-            self.ends_in_clearance |= empty.has_clearance
+        flow, lane = self.flow, self.lane
+        # Chromium asks whether it would need clearance at the top of its parent, wherever it is.
+        top = lane.top if lane.is_placed else flow.y
+        if empty.must_clear or top + flow.positive + flow.negative < empty.clear_to:
+            flow.settle()
+            flow.add_margin(self.area.axes.sides(fragment.margin).block_start)
+            self._add_margins_inside(fragment)
+            flow.y -= flow.positive + flow.negative
+            self.ends_in_clearance = True
+        elif lane.is_placed:
+            flow.place_waiting()
+
+    def _add_margins_inside(self, empty: Fragment) -> None:
+        for child in empty.children:
+            if isinstance(child, Fragment) and child.role is Role.BLOCK:
+                margin = self.area.axes.sides(child.margin)
+                self.flow.add_margin(margin.block_start)
+                self.flow.add_margin(margin.block_end)
+                self._add_margins_inside(child)
 
     def _take_baselines(self, child: Box, fragment: Fragment) -> None:
         content, axes = self.content, self.area.axes
