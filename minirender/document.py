@@ -14,7 +14,7 @@ from minirender.errors import InputError, QueryError
 from minirender.image import Image
 from minirender.options import Options, checked, finite_number
 from minirender.pipeline import Instant, Source
-from minirender.runtime import working
+from minirender.runtime import collector_paused, working
 from minirender.scene.hit import element_at
 from minirender.source.pages import reject_file_name
 from minirender.style.matching import select
@@ -117,12 +117,14 @@ def _first_instant(content: str | bytes | Path, options: Options) -> Instant:
 
 def render(html: str | bytes, **options: Unpack[Options]) -> Image:
     """Draw HTML, or a whole SVG or XHTML document."""
-    return Document(html, **options).render()
+    with collector_paused():
+        return Document(html, **options).render()
 
 
 def render_file(path: str | os.PathLike[str], **options: Unpack[Options]) -> Image:
     """Draw an HTML, XHTML or SVG file."""
-    return Document.from_file(path, **options).render()
+    with collector_paused():
+        return Document.from_file(path, **options).render()
 
 
 def animate(

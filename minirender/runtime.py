@@ -1,7 +1,8 @@
-"""What a render needs of the process: Skia's libraries, and room to recurse."""
+"""What a render needs of the process: Skia's libraries, and room to recurse, and quiet."""
 
 from __future__ import annotations
 
+import gc
 import sys
 import threading
 from collections.abc import Iterator
@@ -56,12 +57,29 @@ _room = _RecursionRoom()
 
 
 @contextmanager
+def collector_paused() -> Iterator[None]:
+    """A render builds trees that all live to its end, so looking for garbage meanwhile is waste.
+
+    The thread that paused the collector resumes it, even while others still render.
+    """
+    was_on = gc.isenabled()
+    if was_on:
+        gc.disable()
+    try:
+        yield
+    finally:
+        if was_on:
+            gc.enable()
+
+
+@contextmanager
 def working(budget: Budget) -> Iterator[None]:
     """Wraps each public call that may do work: starts its clock and lets it recurse."""
     budget.restart_clock()
     _room.enter(min(FRAMES_PER_LEVEL * int(min(budget.limits.depth, MOST_FRAMES)), MOST_FRAMES))
     try:
-        yield
+        with collector_paused():
+            yield
     except RecursionError:
         raise budget.limits.exceeded("depth", "the page's content nests too deep") from None
     except MemoryError:

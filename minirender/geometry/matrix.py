@@ -46,7 +46,8 @@ class Matrix:
         e: float = 0.0,
         f: float = 0.0,
     ) -> None:
-        self.a, self.b, self.c, self.d, self.e, self.f = a, b, c, d, e, f
+        self.a, self.b, self.c = a, b, c
+        self.d, self.e, self.f = d, e, f
         self._cells: tuple[float, ...] | None = None
 
     @staticmethod
@@ -100,12 +101,8 @@ class Matrix:
     @property
     def values(self) -> tuple[float, ...]:
         """The sixteen numbers of `matrix3d()`: column by column."""
-        return self._cells or (
-            *(self.a, self.b, 0.0, 0.0),
-            *(self.c, self.d, 0.0, 0.0),
-            *(0.0, 0.0, 1.0, 0.0),
-            *(self.e, self.f, 0.0, 1.0),
-        )
+        a, b, c, d, e, f = self.a, self.b, self.c, self.d, self.e, self.f
+        return self._cells or (a, b, 0.0, 0.0, c, d, 0.0, 0.0, 0.0, 0.0, 1.0, 0.0, e, f, 0.0, 1.0)
 
     @property
     def is_2d(self) -> bool:
@@ -158,7 +155,8 @@ class Matrix:
     def determinant(self) -> float:
         if self._cells is None:
             return self.a * self.d - self.b * self.c
-        return sum(self._cells[row] * self._cofactor(0, row) for row in range(4))
+        p, q = _minors(*self._cells[:8]), _minors(*self._cells[8:])
+        return p[0] * q[5] - p[1] * q[4] + p[2] * q[3] + p[3] * q[2] - p[4] * q[1] + p[5] * q[0]
 
     def inverse(self) -> Matrix | None:
         """None for a singular matrix."""
@@ -168,13 +166,15 @@ class Matrix:
         if self._cells is None:
             a, b, c, d = self.d / det, -self.b / det, -self.c / det, self.a / det
             return Matrix(a, b, c, d, -a * self.e - c * self.f, -b * self.e - d * self.f)
-        return Matrix.from_values([self._cofactor(i, j) / det for j in range(4) for i in range(4)])
-
-    def _cofactor(self, column: int, row: int) -> float:
-        m = self.values
-        a, b, c, d, e, f, g, h, i = [m[k] for k in range(16) if k // 4 != column and k % 4 != row]
-        minor = a * (e * i - f * h) - b * (d * i - f * g) + c * (d * h - e * g)
-        return -minor if (column + row) % 2 else minor
+        m = self._cells
+        first, last = _minors(*m[:8]), _minors(*m[8:])
+        rows = (
+            _cofactors(m[4:8], last, det),
+            _cofactors(m[0:4], last, -det),
+            _cofactors(m[12:16], first, det),
+            _cofactors(m[8:12], first, -det),
+        )
+        return Matrix.from_values([row[column] for column in range(4) for row in rows])
 
     def map_homogeneous(
         self, x: float, y: float, z: float = 0.0
@@ -263,6 +263,26 @@ class Matrix:
         if self._cells is None:
             return f"Matrix{(self.a, self.b, self.c, self.d, self.e, self.f)}"
         return f"Matrix.from_values({self._cells})"
+
+
+def _minors(*columns: float) -> tuple[float, ...]:
+    """The six 2x2 determinants in two columns."""
+    a, b, c, d, e, f, g, h = columns
+    return a * f - b * e, a * g - c * e, a * h - d * e, b * g - c * f, b * h - d * f, c * h - d * g
+
+
+def _cofactors(
+    column: tuple[float, ...], minors: tuple[float, ...], det: float
+) -> tuple[float, ...]:
+    """One row of the inverse, from the three columns that it does not stand for."""
+    x, y, z, w = column
+    xy, xz, xw, yz, yw, zw = minors
+    return (
+        (y * zw - z * yw + w * yz) / det,
+        (z * xw - x * zw - w * xz) / det,
+        (x * yw - y * xw + w * xy) / det,
+        (y * xz - x * yz - z * xy) / det,
+    )
 
 
 IDENTITY = Matrix()

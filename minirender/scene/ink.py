@@ -55,12 +55,12 @@ def group_bounds(group: Group) -> Rect:
 
 def items_bounds(items: Iterable[Item], space: Matrix, outside: Clip | None = None) -> Rect | None:
     """In `space`, cut by the items' clips up to the one `outside` them. None if nothing is left."""
-    from_viewport = space.inverse()
-    if from_viewport is None:
-        return None
 
     def carried(rect: Rect, origin: Matrix) -> Rect:
-        return rect if origin is space else (from_viewport @ origin).map_rect(rect)
+        if origin is space:
+            return rect
+        from_viewport = space.inverse()
+        return EMPTY_RECT if from_viewport is None else (from_viewport @ origin).map_rect(rect)
 
     windows: dict[Clip | None, list[Rect]] = {}
     bounds = None
@@ -72,7 +72,8 @@ def items_bounds(items: Iterable[Item], space: Matrix, outside: Clip | None = No
         if item.clip is not outside:
             if item.clip not in windows:
                 windows[item.clip] = [
-                    carried(c.shape.rect.rounded_out(), c.snapped_space) for c in chain(item.clip, outside)
+                    carried(c.shape.rect.rounded_out(), c.snapped_space)
+                    for c in chain(item.clip, outside)
                 ]
             for window in windows[item.clip]:
                 rect = rect.intersection(window)

@@ -1,3 +1,4 @@
+import gc
 import io
 import subprocess
 import sys
@@ -108,11 +109,12 @@ def test_strict_turns_a_warning_into_an_error():
         document("<img src=gone.png>", strict=True).render()
 
 
-def test_the_recursion_limit_is_left_as_it_was():
+def test_the_processs_settings_are_left_as_they_were():
     before = sys.getrecursionlimit()
     image = minirender.render("<div>" * 512 + "x", fonts=box_font_path())
     assert image.height > 16
     assert sys.getrecursionlimit() == before
+    assert gc.isenabled()
 
 
 def test_missing_skia_libraries_get_the_line_that_installs_them(tmp_path):
