@@ -17,7 +17,8 @@ LONGEST_CACHED_TEXT = 1000
 """Caches that outlive a page skip longer keys, so that their size in bytes is bounded too."""
 
 ESCAPE = r"\\(?:[0-9a-fA-F]{1,6}[ \t\n]?|[^\n])"
-NAME = rf"(?:[-\w\x80-\U0010ffff]++|{ESCAPE})++"
+NAME = rf"(?:[^\x00-,./:-@\[-^`{{-\x7f]++|{ESCAPE})++"
+"""`[-\\w]` and all beyond ASCII, written as what it is not: that compiles a hundred times faster."""
 STRING = r""""(?:[^"\\\n]++|\\.?)*+"?|'(?:[^'\\\n]++|\\.?)*+'?"""
 CLOSED_STRING = r""""(?:[^"\\\n]++|\\.)*+"|'(?:[^'\\\n]++|\\.)*+'"""
 BARE_URL = r"""\((?<=[uU][rR][lL]\()(?![ \t\n]*+["'])(?:[^)\\]++|\\.?)*+\)?"""
@@ -36,6 +37,7 @@ _FLAT_RULE = re.compile(
     rf"\{{((?:{_FLAT}++|{_SKIPPED})*+)\}}",
     re.DOTALL,
 )
+_SIMPLE_BLOCK = re.compile(rf"""(?:{_FLAT}++|\([^"'\\(){{}}\[\];]*+\))*+""")
 _BETWEEN_RULES = re.compile(r"(?:[ \t\n]++|<!--|-->)*+")
 _BETWEEN_DECLARATIONS = re.compile(r"[ \t\n;]*+")
 _DECLARATION_START = re.compile(rf"({NAME})[ \t\n]*+:")
@@ -141,8 +143,14 @@ def _take_item(text: str, start: int, end: int, items: list[Item]) -> int:
     return close + 1
 
 
+def declaration_texts(text: str) -> list[str]:
+    if _SIMPLE_BLOCK.fullmatch(text):
+        return [piece for each in text.split(";") if (piece := each.lstrip(SPACE))]
+    return [item for item, block in split_block(text) if block is None]
+
+
 def split_declarations(text: str) -> list[Declaration]:
-    found = [read_declaration(item) for item, block in split_block(text) if block is None]
+    found = [read_declaration(item) for item in declaration_texts(text)]
     return [declaration for declaration in found if declaration]
 
 

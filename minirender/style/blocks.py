@@ -12,8 +12,8 @@ from minirender.css.reader import Invalid, Unsupported
 from minirender.css.rules import Declaration
 from minirender.css.syntax import (
     LONGEST_CACHED_TEXT,
+    declaration_texts,
     read_declaration,
-    split_block,
     unescape,
 )
 from minirender.css.template import Template, check_tokens, parse_template
@@ -92,7 +92,7 @@ def _parse(declaration: Declaration, syntax: Syntax) -> Parsed:
     return parsed
 
 
-_cached_parse = lru_cache(maxsize=8192)(_parse)
+_cached_parse = lru_cache(maxsize=2048)(_parse)
 
 
 def wide_keyword(text: str) -> Wide | None:
@@ -153,8 +153,17 @@ def parse_block(text: str, syntax: Syntax) -> Block:
 
 
 def _parse_block(text: str, syntax: Syntax) -> Block:
-    found = [read_declaration(item) for item, nested in split_block(text) if nested is None]
-    return Block([parse(declaration, syntax) for declaration in found if declaration])
+    found = [
+        (_parse_text if len(each) > LONGEST_CACHED_TEXT else _cached_text)(each, syntax)
+        for each in declaration_texts(text)
+    ]
+    return Block(filter(None, found))
 
 
-_cached_block = lru_cache(maxsize=1024)(_parse_block)
+def _parse_text(text: str, syntax: Syntax) -> Parsed | None:
+    declaration = read_declaration(text)
+    return _parse(declaration, syntax) if declaration else None
+
+
+_cached_block = lru_cache(maxsize=2048)(_parse_block)
+_cached_text = lru_cache(maxsize=4096)(_parse_text)

@@ -9,7 +9,7 @@ from collections.abc import Mapping, Sequence
 
 from minirender.css.rules import Declaration
 from minirender.errors import WarningLog
-from minirender.style.blocks import Parsed, parse
+from minirender.style.blocks import Block, Parsed, parse
 from minirender.style.compute import Environment, compute_style
 from minirender.style.computed import INITIAL_STYLE, Style
 from minirender.style.declarations import Wide, longhands_of
@@ -61,6 +61,11 @@ class Resolver:
         if (variables := outer.for_child()) is not inherited:
             values.append({"custom": variables})
         return compute_style(values, parent, self._environment)
+
+    def with_values(self, sources: Sequence[Source], parent: Style | None, values: Values) -> Style:
+        """The style with computed values that override all else. A `--name` takes text."""
+        forced = [Parsed(Declaration(name, "", True), {name: v}) for name, v in values.items()]
+        return self.style((*sources, Source(Block(forced), ANIMATION_RANK, "")), parent)
 
     def _style_in_full(
         self, sources: Sequence[Source], parent: Style | None, outer: Variables

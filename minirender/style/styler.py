@@ -17,6 +17,7 @@ from minirender.style.resolver import STYLE_ATTRIBUTE_RANK, Resolver
 from minirender.style.rule_index import UNSUPPORTED, RuleIndex, Source
 from minirender.style.sheets import HINT_RANK, Sheets, page_syntax
 from minirender.style.states import is_visited
+from minirender.style.table import Values
 
 Animate = Callable[[DomElement, str | None, tuple[Source, ...], Style | None, Style], Style]
 
@@ -51,7 +52,8 @@ class Styler:
         style = self._resolver.shared_style(sources, parent)
         if element.tag == "a" and is_visited(element):
             visited = self.sources(element, self._matcher_of_visits)
-            style = _with_colors(style, self._resolver.shared_style(visited, parent))
+            colors = _visited_colors(style, self._resolver.shared_style(visited, parent))
+            style = self._resolver.with_values(sources, parent, colors)
         return self.animate(element, None, sources, parent, style) if self.animate else style
 
     @cached_property
@@ -128,7 +130,7 @@ class Styler:
                 )
 
 
-def _with_colors(style: Style, visited: Style) -> Style:
+def _visited_colors(style: Style, visited: Style) -> Values:
     """`:visited` changes only colours, and not their alpha.
 
     https://drafts.csswg.org/selectors-4/#visited-privacy
@@ -137,4 +139,4 @@ def _with_colors(style: Style, visited: Style) -> Style:
     for name in _VISITED_COLORS:
         alpha = getattr(style, name).resolve(style.color).alpha
         colors[name] = getattr(visited, name).resolve(visited.color)._replace(alpha=alpha)
-    return style.replaced(**colors)
+    return colors

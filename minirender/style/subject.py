@@ -43,20 +43,12 @@ class Subject:
     ) -> tuple[Style, tuple[str, ...]]:
         """The style with these laid on top, and the attributes of the longhands that they set."""
         parsed = [parse(each, Syntax(base_url, mode)) for each in declarations]
-        return self._style_with(parsed), self._names(parsed)
+        source = Source(Block(parsed), ANIMATION_RANK, "@keyframes")
+        return self.resolver.style((*self.sources, source), self.parent), self._names(parsed)
 
     def with_values(self, values: Values) -> Style:
         """The style with computed values on top, by attribute. A `--name` takes text."""
-        custom = {name: text for name, text in values.items() if name.startswith("--")}
-        others = {name: value for name, value in values.items() if name not in custom}
-        parsed = [Parsed(Declaration("", "", important=True), others)]
-        for name, text in custom.items():
-            parsed.append(Parsed(Declaration(name, text, important=True), {name: text}))
-        return self._style_with(parsed)
-
-    def _style_with(self, parsed: list[Parsed]) -> Style:
-        source = Source(Block(parsed), ANIMATION_RANK, "@keyframes")
-        return self.resolver.style((*self.sources, source), self.parent)
+        return self.resolver.with_values(self.sources, self.parent, values)
 
     def _names(self, declarations: list[Parsed]) -> tuple[str, ...]:
         physical = physical_attributes(self.style.writing_mode, self.style.direction)
