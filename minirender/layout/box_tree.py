@@ -9,6 +9,7 @@ from minirender.layout.box import Box, Kind, Text
 from minirender.layout.bullets import Bullets
 from minirender.layout.context import LayoutContext
 from minirender.layout.fragment import Role
+from minirender.layout.legacy_box import modernize, modernize_items
 from minirender.layout.replaced import REPLACEABLE, replaced_content
 from minirender.layout.scrolling import scrollbar_room
 from minirender.layout.sizer import is_scroll_container
@@ -214,15 +215,16 @@ def _adopt(box: Box, children: list[Child]) -> None:
     if box.kind is Kind.BLOCK and len(children) == 1 and isinstance(children[0], Text):
         box.inlines = children if _needs_lines(children) else []
         return
-    if box.style.display.startswith("-webkit"):
-        from minirender.layout.legacy_box import modernize
-
-        modernize(box, children)
+    is_legacy = box.style.display.startswith("-webkit")
+    if is_legacy:
+        modernize(box)
     children = _with_table_parts_fixed(box, children)
     if box.kind is Kind.BLOCK:
         _adopt_flow(box, children)
     elif box.kind is Kind.FLEX or box.kind is Kind.GRID:
         _adopt_items(box, children)
+        if is_legacy:
+            modernize_items(box)
     else:
         box.children = [child for child in children if isinstance(child, Box)]
 

@@ -85,14 +85,14 @@ def inline_block_baseline(fragment: Fragment, axes: Axes) -> float | None:
     style = fragment.style
     if style.writing_mode != axes.writing_mode:
         return None
-    if style.display.endswith(("flex", "grid", "table")):
+    if style.display.endswith(("flex", "grid", "table", "box")):
         return baseline_of(fragment, axes)
     is_field = fragment.node is not None and fragment.node.element.tag in _FIELDS
     if is_field and fragment.line_baseline is None:
         return axes.block_size(fragment) - axes.sides(fragment.border.plus(fragment.padding))[2]
     if is_scroll_container(style) and not is_field:
         return axes.block_size(fragment) + axes.sides(fragment.margin).block_end
-    return fragment.first_baseline if style.display.endswith("box") else fragment.line_baseline
+    return fragment.line_baseline
 
 
 _FIELDS = ("input", "select", "button")

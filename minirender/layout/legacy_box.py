@@ -6,8 +6,7 @@ https://compat.spec.whatwg.org/#css-keyword-mappings
 from __future__ import annotations
 
 from minirender.css.values import Alignment
-from minirender.layout.box import Box, Kind, Text
-from minirender.layout.fragment import Role
+from minirender.layout.box import Box, Kind
 
 _PACKING = {
     "start": "flex-start",
@@ -17,7 +16,7 @@ _PACKING = {
 }
 
 
-def modernize(box: Box, children: list[Box | Text]) -> None:
+def modernize(box: Box) -> None:
     """Turn it into a block container or a flex container."""
     style = box.style
     is_vertical = style.box_orient in ("vertical", "block-axis")
@@ -31,16 +30,20 @@ def modernize(box: Box, children: list[Box | Text]) -> None:
         justify_content=Alignment(_PACKING[style.box_pack]),
         align_items=Alignment(style.box_align),
     )
-    # Unlike a flex container, it keeps a run of inline content together as one item.
-    for child in children:
-        if isinstance(child, Box) and child.role in (Role.BLOCK, Role.FLOAT):
-            own = child.style
-            child.style = own.replaced(
-                flex_grow=own.box_flex,
-                flex_shrink=own.box_flex,
-                flex_basis="auto",
-                order=own.box_ordinal_group - 1,
-                align_self=Alignment("auto"),
-                min_width=0.0 if own.min_width == "auto" else own.min_width,
-                min_height=0.0 if own.min_height == "auto" else own.min_height,
-            )
+
+
+def modernize_items(box: Box) -> None:
+    """Give the items, anonymous ones included, the flex properties that mean the same."""
+    is_row = box.style.flex_direction.startswith("row")
+    for child in box.children:
+        style = child.style
+        fits = is_row and box.axes.inline_properties(style)[0] == "auto"
+        child.style = style.replaced(
+            flex_grow=style.box_flex,
+            flex_shrink=style.box_flex,
+            flex_basis="fit-content" if fits else "auto",
+            order=style.box_ordinal_group - 1,
+            align_self=Alignment("auto"),
+            min_width=0.0 if style.min_width == "auto" else style.min_width,
+            min_height=0.0 if style.min_height == "auto" else style.min_height,
+        )
