@@ -40,7 +40,13 @@ def bounds_before_and_after(box: SceneBox) -> list[Rect]:
     matrix = Matrix.translation(box.x, box.y) @ box.transform
     if box.parent is not None and box.parent.perspective is not None:
         matrix = box.parent.perspective.about(box.parent.x, box.parent.y) @ matrix
-    return [before, matrix.map_rect(before.moved(-box.x, -box.y))]
+    own = before.moved(-box.x, -box.y)
+    # A plane that passes the eye has no end to scroll to.
+    if not matrix.is_2d and any(
+        matrix.map_homogeneous(*corner)[3] <= 0 for corner in own.corners()
+    ):
+        return [before]
+    return [before, matrix.map_rect(own)]
 
 
 def content_bounds(box: SceneBox, *, with_fixed: bool = True) -> list[Rect]:

@@ -13,7 +13,9 @@ from minirender.style.tree import Styled
 _GROUPING = frozenset(
     ("opacity", "filter", "backdrop-filter", "clip-path", "mask", "mask-image", "mix-blend-mode")
 )
-_FLEX_OR_GRID = frozenset(("flex", "inline-flex", "grid", "inline-grid"))
+_FLEX_OR_GRID = frozenset(
+    ("flex", "inline-flex", "grid", "inline-grid", "-webkit-box", "-webkit-inline-box")
+)
 
 # A table's style acts on its wrapper, and a column is only a background.
 _NEVER_STACKED = (Role.TABLE_GRID, Role.COLUMN)
@@ -118,7 +120,7 @@ def hides_its_back(box: SceneBox) -> bool:
 
     https://drafts.csswg.org/css-transforms-2/#backface-visibility-property
     """
-    if box.style.backface_visibility != "hidden":
+    if box.style.backface_visibility != "hidden" or not is_transformable(box.fragment):
         return False
     in_3d = box.transform is not None or (box.parent is not None and box.parent.preserves_3d)
     inverse = box.space_3d.inverse() if in_3d else None

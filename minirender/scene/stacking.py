@@ -66,7 +66,9 @@ class _Stacker:
             items = [*sorted_by_depth(Plane(box, items), self._budget)]
         # What blends at the root blends with the canvas, which is painted before any group.
         isolates = context.has_blending and box.fragment.node is not None and not _is_root(box)
-        if items and (isolates or rules.group_effect(box.style)) and not box.preserves_3d:
+        # Inside a 3D context, its children's planes must stay free to be sorted.
+        isolates = isolates and not (box.preserves_3d and _is_in_3d_context(box))
+        if items and (isolates or rules.group_effect(box.style)):
             flat = _flat(items)
             items = [Group(flat, common_clip(box.clip, [i.clip for i in flat]), box, isolates)]
         if _is_in_3d_context(box) and (box.transform is not None or box.preserves_3d):

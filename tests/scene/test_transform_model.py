@@ -218,3 +218,22 @@ def test_the_3d_child_of_a_hidden_back_is_drawn_but_not_hit():
     )
     assert pixel(page.render(), 50, 25) == GREEN
     assert page.element_from_point(50, 25).tag == "body"
+
+
+def test_a_plane_that_passes_the_eye_does_not_make_the_page_endless():
+    html = f"<div style='{BOX}transform:perspective(10px) rotateX(70deg)'></div>"
+    assert document(html, height=None).render().height == 50
+
+
+def test_an_inline_has_no_back_to_hide():
+    page = document(
+        "<div style='transform-style:preserve-3d;rotate:y 180deg'>"
+        "<span style='backface-visibility:hidden;color:lime'>X</span></div>"
+    )
+    assert pixel(page.render(), 395, 5) == GREEN
+
+
+def test_blending_stays_inside_its_3d_context():
+    blended = f"<div style='{BOX}background:red;mix-blend-mode:screen;translate:0 0 1px'></div>"
+    page = document(f"<div style='transform-style:preserve-3d'>{blended}</div>")
+    assert pixel(page.render(), 5, 5) == RED
