@@ -10,7 +10,8 @@ from typing import NamedTuple
 
 from tinycss2.ast import Node
 
-from minirender.css.selectors import ANY_NAME, Selector, parse_selectors
+from minirender.css.selector_syntax import parse_selectors
+from minirender.css.selectors import ANY_NAME, Selector
 from minirender.css.syntax import (
     LONGEST_CACHED_TEXT,
     NAME,

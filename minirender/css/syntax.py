@@ -18,7 +18,7 @@ LONGEST_CACHED_TEXT = 1000
 
 ESCAPE = r"\\(?:[0-9a-fA-F]{1,6}[ \t\n]?|[^\n])"
 NAME = rf"(?:[^\x00-,./:-@\[-^`{{-\x7f]++|{ESCAPE})++"
-"""`[-\\w]` and all beyond ASCII, written as what it is not: that compiles a hundred times faster."""
+"""`[-\\w]` and all beyond ASCII, written as what it is not: that compiles far faster."""
 STRING = r""""(?:[^"\\\n]++|\\.?)*+"?|'(?:[^'\\\n]++|\\.?)*+'?"""
 CLOSED_STRING = r""""(?:[^"\\\n]++|\\.)*+"|'(?:[^'\\\n]++|\\.)*+'"""
 BARE_URL = r"""\((?<=[uU][rR][lL]\()(?![ \t\n]*+["'])(?:[^)\\]++|\\.?)*+\)?"""

@@ -9,7 +9,8 @@ from __future__ import annotations
 import re
 from collections.abc import Callable
 
-from minirender.css.selectors import AnyOf, Attribute, Has, Nth, Selector, State, parse_selectors
+from minirender.css.selector_syntax import parse_selectors
+from minirender.css.selectors import AnyOf, Attribute, Has, Nth, Selector, State
 from minirender.errors import QueryError
 from minirender.source.dom import HTML, DomElement, Page
 from minirender.style.states import States

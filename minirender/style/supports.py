@@ -8,7 +8,7 @@ import tinycss2
 
 from minirender.css.conditions import condition
 from minirender.css.reader import Invalid, Reader, Token
-from minirender.css.selectors import parse_selectors
+from minirender.css.selector_syntax import parse_selectors
 from minirender.css.syntax import LONGEST_CACHED_TEXT, find, read_declaration
 from minirender.style.blocks import Syntax, parse
 

@@ -64,6 +64,7 @@ def test_an_element_that_is_not_displayed_still_has_a_style():
         ("<ol id=t type=I>", "list_style_type", "upper-roman"),
         ("<ul><li><ul id=t>", "list_style_type", "circle"),
         ("<p id=t dir=auto>1 שלום", "direction", "rtl"),
+        ("<meta name=color-scheme content=dark><p id=t>", "is_dark", True),
         ("<div lang=de><p id=t>", "lang", "de"),
         ("<style>* {width: 1px}</style><img id=t width=9>", "width", 1),
         ("<svg><rect id=t width=5 />", "width", 5),

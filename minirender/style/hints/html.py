@@ -14,6 +14,7 @@ Rule = Callable[[str, DomElement], Hints]
 
 _DIMENSION = re.compile(r"\s*([0-9]+(?:\.[0-9]+)?)\.?(%?)")
 _INTEGER = re.compile(r"\s*([-+]?)([0-9]{1,9})")
+_DEPENDS_ON_CONTEXT = frozenset({"td", "th", "bdi", "a"})
 _CELLS = "td th"
 _TABLE_PARTS = "td th tr thead tbody tfoot col colgroup"
 _EMBEDDED = "img object embed iframe video input"
@@ -47,6 +48,8 @@ _CELL_RULES |= {"none": "none", "groups": "none"}
 def html_hints(element: DomElement, page: Page) -> Hints:
     tag = element.tag
     hints = _hints_from_context(element) if tag in _DEPENDS_ON_CONTEXT else []
+    if element is page.root:
+        hints += _color_scheme(page)
     for name, value in element.attributes.items():
         if rules := _RULES.get(name):
             if rule := rules.get(tag) or rules.get("*"):
@@ -59,9 +62,6 @@ def html_hints(element: DomElement, page: Page) -> Hints:
 def integer(text: str) -> int | None:
     match = _INTEGER.match(text)
     return int(match[0]) if match else None
-
-
-_DEPENDS_ON_CONTEXT = frozenset({"td", "th", "bdi", "a"})
 
 
 def _hints_from_context(element: DomElement) -> Hints:
@@ -81,6 +81,15 @@ def _hints_from_context(element: DomElement) -> Hints:
             hints += hint("border", "1px solid" if "bordercolor" in table else "1px inset")
             hints += hint("border-color", "inherit")
     return hints
+
+
+def _color_scheme(page: Page) -> Hints:
+    """https://html.spec.whatwg.org/multipage/semantics.html#meta-color-scheme"""
+    for head in page.root.child_elements()[:1]:
+        for meta in head.child_elements():
+            if meta.tag == "meta" and meta.attributes.get("name", "").lower() == "color-scheme":
+                return hint("color-scheme", meta.attributes.get("content", ""))
+    return []
 
 
 def _enclosing(element: DomElement, tag: str) -> dict[str, str]:
