@@ -7,6 +7,8 @@ from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
 
+from minirender.css.numeric import number
+from minirender.css.reader import Reader
 from minirender.css.rules import Declaration
 from minirender.errors import WarningLog
 from minirender.style.blocks import Block, Parsed, parse
@@ -81,7 +83,7 @@ class Resolver:
         final = [self.substituted(e, variables) if e.template else e for e in declarations]
         values = [each.values for each in final]
         unusual = [
-            each for each in final if each.reverts or (each.problem and each.declaration.value)
+            each for each in final if each.reverts or (each.problem and not each.problem.harmless)
         ]
         if any(each.reverts for each in unusual):
             flow = parent or INITIAL_STYLE
@@ -108,14 +110,16 @@ class Resolver:
             result = parse(Declaration(name, text or ""), syntax)
             if result.problem or result.template:
                 unset = dict.fromkeys(longhands_of(name), Wide.UNSET)
-                result = Parsed(result.declaration, unset, problem=result.problem)
+                problem = result.problem and result.problem._replace(
+                    harmless=result.problem.harmless or _asks_for_nothing(text)
+                )
+                result = Parsed(result.declaration, unset, problem=problem)
             self._substituted[parsed, text] = result
         return result
 
     def _warn_of_dropped(self, source: Source, variables: Variables) -> None:
         results = [self.substituted(e, variables) for e in source.block.declarations if e.template]
-        # An unset or empty variable is how sheets leave a property alone, so it is no mistake.
-        for parsed in source.block.dropped + [each for each in results if each.declaration.value]:
+        for parsed in source.block.dropped + results:
             self._warn(parsed, source)
 
     def _warn(self, parsed: Parsed, source: Source) -> None:
@@ -126,6 +130,11 @@ class Resolver:
                 f"ignored {name}: {_shortened(value)} in {_shortened(source.label)}: "
                 + parsed.problem.reason,
             )
+
+
+def _asks_for_nothing(substituted: str | None) -> bool:
+    """Sheets leave a property alone by an unset or empty variable, or by `calc(-1 * 0)`."""
+    return not substituted or Reader.of_text(substituted).attempt(number) == 0
 
 
 def _shortened(text: str) -> str:

@@ -134,6 +134,7 @@ def test_what_is_dropped_gets_one_warning(html, kind, words):
         "<style>b {colr: red} @container (width > 0) {b {top: 0}}</style><p>",
         "<p style='display: wobble; display: flex; -moz-thing: 1; cursor: pointer'>",
         "<p style='--empty: ; color: var(--empty); top: var(--unset)'>",
+        "<p style='--gap: 0; margin-top: calc(-1 * var(--gap))'>",
         "<p hidden style='colr: red'>",
         "<script type=application/ld+json>{}</script>",
     ],

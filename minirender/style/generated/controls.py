@@ -10,7 +10,7 @@ import re
 from collections.abc import Callable
 
 from minirender.css.lengths import add
-from minirender.css.values import Color, Corner, FontUnits, Multiple, resolve
+from minirender.css.values import WHITE, Color, Corner, FontUnits, Multiple, resolve
 from minirender.source.dom import DomElement
 from minirender.style import states
 from minirender.style.computed import Style
@@ -57,6 +57,8 @@ class Controls:
             return None
         if kind != "file" and self._is_themed(node):
             node.style = _themed(node.style)
+            if kind == "select" and not node.style.is_dark:
+                node.style = node.style.replaced(background_color=WHITE)
         if element.tag == "button":
             return node
         if kind == "select":
@@ -124,7 +126,6 @@ class Controls:
             color = value if re.fullmatch(r"#[0-9a-fA-F]{6}", value or "") else "black"
             wrapper = self._part(node, "-webkit-color-swatch-wrapper")
             self._part(wrapper, "-webkit-color-swatch", f"background-color: {color}")
-            node.style = node.style.replaced(vertical_align=_raised(node.style, -6.0))
         else:
             pattern, filled, empty = _DATE_FORMATS[kind]
             match = re.fullmatch(pattern, value or "")
@@ -141,7 +142,6 @@ class Controls:
             width=13.0 if style.width == "auto" else style.width,
             height=13.0 if style.height == "auto" else style.height,
             background_color=Color(0, 0, 0, 0),
-            vertical_align=_raised(style, 0.0),
         )
         self._part(self._part(node, "-webkit-toggle", _accent(style)), "-webkit-toggle-mark")
         return None
@@ -224,13 +224,6 @@ def _themed(style: Style) -> Style:
         changes[f"border_{side}_style"] = "solid"
         changes[f"border_{side}_color"] = FRAME._replace(alpha=alpha)
     return style.replaced(**changes)
-
-
-def _raised(style: Style, distance: float) -> object:
-    """The `vertical-align` that puts the bottom border edge of a box with no text at a height."""
-    if style.vertical_align != "baseline":
-        return style.vertical_align
-    return distance - (style.margin_bottom if isinstance(style.margin_bottom, float) else 0.0)
 
 
 def _accent(style: Style) -> str:
