@@ -17,6 +17,9 @@ from minirender.layout.frame import Frame, frame_of
 from minirender.layout.sizing import block_length, inline_length, preferred_ratio
 from minirender.layout.units import INFINITY, snap, used_length
 
+TRACKS_PER_ELEMENT = 20
+"""A few words can ask for thousands of tracks, so tracks count towards the limit on elements."""
+
 _order = attrgetter("style.order")
 
 
@@ -166,6 +169,7 @@ def _search_for_use(box: Box, context: LayoutContext) -> bool:
         return True
     is_flex = box.kind is Kind.FLEX
     is_column = is_flex and box.style.flex_direction.startswith("column")
+    is_quirky = context.is_quirks and box.role is not Role.CELL
     if is_flex and isinstance(box.style.row_gap, Relative):
         return True
     for child in box.children or box.inlines:
@@ -175,7 +179,7 @@ def _search_for_use(box: Box, context: LayoutContext) -> bool:
             return True
         if is_column and isinstance(child.style.flex_basis, Relative):
             return True
-        passes_it_on = is_flex or context.is_quirks or child.node is None
+        passes_it_on = is_flex or is_quirky or child.node is None
         if (passes_it_on or child.kind is Kind.INLINE) and uses_block_size(child, context):
             return True
     return False

@@ -94,6 +94,7 @@ class Axis:
     def reset(self, size: float | None) -> None:
         """Start sizing anew, with `size` as the base of percentages."""
         self.tracks = [Track(track_size, size) for track_size in self._sizes]
+        self._estimates: dict[Span, float | None] = {}
         self.edges = self.inherited.edges if self.inherited else ()
         if self.inherited is None:
             self.gap = gap_size(self._gap, size)
@@ -136,8 +137,10 @@ class Axis:
         """Before the tracks are sized, it is known only if all have a fixed maximum."""
         if self.edges:
             return max(0.0, self.edges[end - 1][1] - self.edges[start][0])
-        size = sum([track.limit for track in self.tracks[start:end]]) + self.gap * (end - start - 1)
-        return size if size < INFINITY and self.tracks else None
+        if (start, end) not in self._estimates:
+            size = sum([track.fixed_limit + self.gap for track in self.tracks[start:end]])
+            self._estimates[start, end] = size - self.gap if size < INFINITY else None
+        return self._estimates[start, end]
 
     def absolute_edges(self, style: Style) -> tuple[float | None, float | None]:
         """The sides of a positioned box's grid area. None stands for the container's padding edge.

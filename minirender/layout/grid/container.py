@@ -16,7 +16,7 @@ from minirender.layout.grid.item import GridItem, Seat, grid_alignment
 from minirender.layout.grid.placement import place_items
 from minirender.layout.grid.subgrid import hand_down, inheritance_of, lifted
 from minirender.layout.grid.track_sizing import Contributor
-from minirender.layout.items import in_order
+from minirender.layout.items import TRACKS_PER_ELEMENT, in_order
 from minirender.layout.placeholder import Placeholder
 from minirender.layout.sizer import Sizer
 from minirender.layout.text_fragment import TextFragment
@@ -75,6 +75,7 @@ class _Grid:
             spans[axis] = [axis.clamp(span) for span in spans[axis]]
             axis.make_tracks(spans[axis])
             axis.reset(size)
+            context.budget.add_elements(max(0, len(axis.tracks) - len(boxes)) // TRACKS_PER_ELEMENT)
         self.items = [
             GridItem(child, box, (columns, column_span), (rows, row_span), context)
             for child, column_span, row_span in zip(boxes, spans[columns], spans[rows], strict=True)

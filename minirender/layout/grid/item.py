@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
-
 from minirender.css.values import Alignment, Relative
 from minirender.layout.alignment import (
     BASELINES,
@@ -20,7 +18,6 @@ from minirender.layout.fragment import Fragment
 from minirender.layout.frame import frame_of
 from minirender.layout.grid.axis import Axis
 from minirender.layout.grid.lines import Span
-from minirender.layout.grid.track_sizing import Track
 from minirender.layout.items import Extent, extents_of, follows_block_space, resized
 from minirender.layout.sizing import contributions, is_scroll_container, preferred_ratio
 from minirender.layout.units import MinMax
@@ -73,28 +70,19 @@ class Seat:
     def _sizes(self) -> MinMax:
         return self.item.block_sizes() if self.axis.is_block else self.item.inline_sizes()
 
-    def minimum(self, tracks: Sequence[Track], gap: float) -> float:
+    def minimum(self, ceiling: float | None) -> float:
         """https://drafts.csswg.org/css-grid-2/#minimum-contribution"""
         item, extent = self.item, self.extent
         if isinstance(extent.size, float) or extent.size in ("min-content", "max-content"):
             return self.min_content()
         around = extent.margins + self.shim
-        if not self._has_automatic_minimum(tracks):
+        if ceiling is None or extent.min_size != "auto" or is_scroll_container(item.box.style):
             least = extent.min_size
             least = least.resolve(0.0) if isinstance(least, Relative) else least
             least = "min-content" if least == "fit-content" else least
             size = extent.length(least, item.box, item.offer(self), item.context)
             return max(0.0, (size or extent.inset) + around)
-        ceiling = sum([track.fixed_limit for track in tracks]) + gap * (len(tracks) - 1)
         return min(self.min_content(), max(ceiling, extent.inset + around))
-
-    def _has_automatic_minimum(self, tracks: Sequence[Track]) -> bool:
-        """https://drafts.csswg.org/css-grid-2/#min-size-auto"""
-        if self.extent.min_size != "auto" or is_scroll_container(self.item.box.style):
-            return False
-        if len(tracks) > 1 and any(track.flex is not None for track in tracks):
-            return False
-        return any(track.minimum == "auto" for track in tracks)
 
     def stretched(self, space: float | None, offer: Constraint) -> float | None:
         """The size that stretching gives it, if any. An aspect ratio outweighs `normal`.

@@ -9,7 +9,7 @@ from minirender.layout.box import Box
 from minirender.layout.frame import frame_of
 from minirender.layout.grid.axis import Inherited
 from minirender.layout.grid.item import GridItem, Seat
-from minirender.layout.grid.track_sizing import Contributor, Track
+from minirender.layout.grid.track_sizing import Contributor
 from minirender.layout.items import gap_size
 
 Inheritance = tuple[Inherited | None, Inherited | None]
@@ -76,8 +76,8 @@ class _Lifted:
     item: Contributor | None = None
     """None for the edge alone, which needs room even where no item is."""
 
-    def minimum(self, tracks: Sequence[Track], gap: float) -> float:
-        return self.extra + (self.item.minimum(tracks, gap) if self.item else 0.0)
+    def minimum(self, ceiling: float | None) -> float:
+        return self.extra + (self.item.minimum(ceiling) if self.item else 0.0)
 
     def min_content(self) -> float:
         return self.extra + (self.item.min_content() if self.item else 0.0)

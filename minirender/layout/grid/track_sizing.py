@@ -3,12 +3,12 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Callable, Sequence
-from itertools import groupby
-from typing import NamedTuple, Protocol
+from collections.abc import Sequence
+from typing import Protocol
 
 from minirender.css.grid import Flex, TrackSize
 from minirender.css.values import Length, Relative, resolve
+from minirender.layout.items import TRACKS_PER_ELEMENT
 from minirender.layout.units import snap
 from minirender.limits import Budget
 
@@ -54,15 +54,34 @@ class Contributor(Protocol):
     start: int
     end: int
 
-    def minimum(self, tracks: Sequence[Track], gap: float) -> float: ...
+    def minimum(self, ceiling: float | None) -> float:
+        """`ceiling` caps its automatic minimum size, and is None if its tracks allow it none."""
+
     def min_content(self) -> float: ...
     def max_content(self) -> float: ...
 
 
-class _Spanner(NamedTuple):
-    item: Contributor
-    tracks: list[Track]
-    gaps: float
+class _Span:
+    """The items that span the same tracks, of which only the largest counts."""
+
+    def __init__(self, items: list[Contributor], tracks: list[Track], gap: float) -> None:
+        self._items = items
+        self.tracks = tracks
+        self.gaps = gap * (len(tracks) - 1)
+        self.is_flexible = any(track.flex is not None for track in tracks)
+
+    def minimum(self) -> float:
+        """https://drafts.csswg.org/css-grid-2/#min-size-auto"""
+        tracks, ceiling = self.tracks, None
+        if any(t.minimum == "auto" for t in tracks) and not (self.is_flexible and len(tracks) > 1):
+            ceiling = sum([track.fixed_limit for track in tracks]) + self.gaps
+        return max([item.minimum(ceiling) for item in self._items])
+
+    def min_content(self) -> float:
+        return max([item.min_content() for item in self._items])
+
+    def max_content(self) -> float:
+        return max([item.max_content() for item in self._items])
 
 
 class TrackSizer:
@@ -71,36 +90,35 @@ class TrackSizer:
     def __init__(self, tracks: list[Track], gap: float, budget: Budget) -> None:
         self._tracks = tracks
         self._gap = gap
+        self._gaps = gap * max(0, len(tracks) - 1)
         self._budget = budget
-        self._flexible: list[_Spanner] = []
+        self._flexible: list[_Span] = []
 
     @property
     def total(self) -> float:
-        return sum([track.base for track in self._tracks]) + self._gaps(self._tracks)
-
-    def _gaps(self, tracks: Sequence[Track]) -> float:
-        return self._gap * max(0, len(tracks) - 1)
+        return sum([track.base for track in self._tracks]) + self._gaps
 
     def fit_to_content(self, items: Sequence[Contributor]) -> None:
         """After this, the tracks have their min-content sizes.
 
         https://drafts.csswg.org/css-grid-2/#algo-content
         """
-        spanners = []
+        by_lines: dict[tuple[int, int], list[Contributor]] = {}
         for item in items:
-            self._budget.check_time()
-            tracks = self._tracks[item.start : item.end]
-            if any(track.flex is not None for track in tracks):
-                self._flexible.append(_Spanner(item, tracks, self._gaps(tracks)))
-            elif len(tracks) == 1:
-                self._fit_single(tracks[0], item)
+            by_lines.setdefault((item.start, item.end), []).append(item)
+        by_length: dict[int, list[_Span]] = {}
+        for (start, end), together in by_lines.items():
+            self._budget.add_elements((end - start) // (10 * TRACKS_PER_ELEMENT))
+            span = _Span(together, self._tracks[start:end], self._gap)
+            if span.is_flexible:
+                self._flexible.append(span)
+            elif end - start == 1:
+                _fit_single(span)
             else:
-                spanners.append(_Spanner(item, tracks, self._gaps(tracks)))
+                by_length.setdefault(end - start, []).append(span)
         for track in self._tracks:
             track.limit = max(track.limit, track.base)
-        spanners.sort(key=_span)
-        for _, same_span in groupby(spanners, _span):
-            group = list(same_span)
+        for _, group in sorted(by_length.items()):
             self._raise_bases(group, flexible=False)
             self._raise_limits(group)
         if self._flexible:
@@ -108,52 +126,38 @@ class TrackSizer:
         for track in self._tracks:
             track.limit = track.finite_limit
 
-    def _fit_single(self, track: Track, item: Contributor) -> None:
-        """https://drafts.csswg.org/css-grid-2/#algo-single-span-items"""
-        if track.minimum == "auto":
-            track.base = max(track.base, item.minimum([track], self._gap))
-        elif track.minimum:
-            is_min = track.minimum == "min-content"
-            track.base = max(track.base, item.min_content() if is_min else item.max_content())
-        if track.maximum:
-            if track.maximum == "min-content":
-                wanted = item.min_content()
-            else:
-                wanted = min(item.max_content(), track.cap)
-            track.limit = wanted if track.limit == math.inf else max(track.limit, wanted)
-
-    def _raise_bases(self, group: list[_Spanner], flexible: bool) -> None:
+    def _raise_bases(self, group: list[_Span], flexible: bool) -> None:
         """https://drafts.csswg.org/css-grid-2/#algo-spanning-items"""
-        steps: list[tuple[tuple[str, ...], tuple[str, ...], Callable[[_Spanner], float]]] = [
-            (_INTRINSIC, _INTRINSIC, lambda s: s.item.minimum(s.tracks, self._gap)),
-            (("min-content", "max-content"), _INTRINSIC, lambda s: s.item.min_content()),
-            (("max-content",), _MAX_CONTENT, lambda s: s.item.max_content()),
+        steps = [
+            (_INTRINSIC, _INTRINSIC, _Span.minimum),
+            (("min-content", "max-content"), _INTRINSIC, _Span.min_content),
+            (("max-content",), _MAX_CONTENT, _Span.max_content),
         ]
         for minimums, overflowing, contribution in steps:
             planned: dict[Track, float] = {}
-            for spanner in group:
+            for span in group:
                 affected = [
                     track
-                    for track in spanner.tracks
+                    for track in span.tracks
                     if track.minimum in minimums and (track.flex is not None or not flexible)
                 ]
                 if affected:
                     self._budget.check_time()
-                    taken = sum([track.base for track in spanner.tracks]) + spanner.gaps
-                    extra = contribution(spanner) - taken
+                    taken = sum([track.base for track in span.tracks]) + span.gaps
+                    extra = contribution(span) - taken
                     _plan(planned, _base_increases(extra, affected, overflowing))
             for track, increase in planned.items():
                 track.base += increase
                 track.limit = max(track.limit, track.base)
 
-    def _raise_limits(self, group: list[_Spanner]) -> None:
+    def _raise_limits(self, group: list[_Span]) -> None:
         for maximums in _INTRINSIC, _MAX_CONTENT:
             planned: dict[Track, float] = {}
-            for item, tracks, gaps in group:
-                if affected := [track for track in tracks if track.maximum in maximums]:
+            for span in group:
+                if affected := [track for track in span.tracks if track.maximum in maximums]:
                     self._budget.check_time()
-                    wanted = item.min_content() if maximums is _INTRINSIC else item.max_content()
-                    extra = wanted - sum([track.finite_limit for track in tracks]) - gaps
+                    wanted = span.min_content() if maximums is _INTRINSIC else span.max_content()
+                    extra = wanted - sum([track.finite_limit for track in span.tracks]) - span.gaps
                     _plan(planned, _limit_increases(extra, affected))
             for track, increase in planned.items():
                 track.can_grow = maximums is _INTRINSIC and track.limit == math.inf
@@ -176,11 +180,11 @@ class TrackSizer:
             return
         if room is None:
             fraction = max([track.base / max(factor, 1.0) for track, factor in flexible])
-            for item, tracks, gaps in self._flexible:
+            for span in self._flexible:
                 self._budget.check_time()
-                fraction = max(fraction, _size_of_fr(tracks, item.max_content() - gaps))
+                fraction = max(fraction, _size_of_fr(span.tracks, span.max_content() - span.gaps))
         elif room > self.total:
-            fraction = _size_of_fr(self._tracks, room - self._gaps(self._tracks))
+            fraction = _size_of_fr(self._tracks, room - self._gaps)
         else:
             return
         carried = 0.0
@@ -203,8 +207,17 @@ _INTRINSIC = ("auto", "min-content", "max-content")
 _MAX_CONTENT = ("auto", "max-content")
 
 
-def _span(spanner: _Spanner) -> int:
-    return len(spanner.tracks)
+def _fit_single(span: _Span) -> None:
+    """https://drafts.csswg.org/css-grid-2/#algo-single-span-items"""
+    track = span.tracks[0]
+    if track.minimum == "auto":
+        track.base = span.minimum()
+    elif track.minimum:
+        track.base = span.min_content() if track.minimum == "min-content" else span.max_content()
+    if track.maximum == "min-content":
+        track.limit = span.min_content()
+    elif track.maximum:
+        track.limit = min(span.max_content(), track.cap)
 
 
 def _plan(planned: dict[Track, float], increases: dict[Track, float]) -> None:

@@ -17,8 +17,8 @@ from minirender.layout.fragment import BorderSegment
 from minirender.layout.table.structure import Table
 from minirender.style.computed import Style
 
-MOST_SLOTS = 2_000_000
-"""A table with more rows times columns than this keeps each cell's own borders."""
+MOST_SLOTS_PER_CELL = 200
+"""A table that is emptier than this keeps each cell's own borders, so that its cost is bounded."""
 
 _SIDES = ("top", "right", "bottom", "left")
 _BORDERS = [attrgetter(*[f"border_{s}_{p}" for p in ("width", "style", "color")]) for s in _SIDES]
@@ -152,7 +152,7 @@ def collapse_borders(table: Table) -> None:
     """
     table.spacing = (0.0, 0.0)
     rows, columns = range(len(table.rows)), range(table.column_count)
-    if len(rows) * len(columns) > MOST_SLOTS:
+    if (len(rows) + 1) * (len(columns) + 1) > MOST_SLOTS_PER_CELL * (len(table.cells) + 1):
         return
     box = table.box
     table.borders = grid = BorderGrid(len(rows), len(columns), box.axes)

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from functools import cached_property
 from itertools import accumulate
 
 from minirender.geometry import NO_EDGES, Rect
@@ -129,11 +130,19 @@ class _GridLayout:
             offset_relatively(fragment, Constraint(axes, percent_inline=rect.width))
         return fragment
 
+    @cached_property
+    def cells_by_column(self) -> list[list[Cell]]:
+        """Those that start in each."""
+        columns: list[list[Cell]] = [[] for _ in range(self.table.column_count)]
+        for cell in self.table.cells:
+            columns[cell.columns.start].append(cell)
+        return columns
+
     def _column(self, column: Column, parent: Rect) -> Fragment:
         rect = self._rect(range(len(self.table.rows)), column.columns)
-        cells = self.table.cells if _has_background(column.box) else []
         self.context.budget.check_time()
-        cells = [cell for cell in cells if cell.columns.start in column.columns]
+        indices = column.columns if _has_background(column.box) else ()
+        cells = [cell for index in indices for cell in self.cells_by_column[index]]
         fragment = self._part(column.box, Role.COLUMN, rect, parent, cells)
         fragment.children = [self._column(child, rect) for child in column.children]
         return fragment

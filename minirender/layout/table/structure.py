@@ -81,19 +81,21 @@ class Table:
     def _add_group(self, group: Box, is_body: bool) -> None:
         start = len(self.rows)
         end = start + len(group.children)
-        taken_until: dict[int, int] = {}
+        taken = 0  # A bit for each column that a cell from a row above reaches into.
+        released: dict[int, int] = {}
         for index, row in enumerate(group.children, start):
+            taken &= ~released.pop(index, 0)
             cells, column = [], 0
             for box in row.children:
-                while taken_until.get(column, 0) > index:
-                    column += 1
+                if ahead := taken >> column:
+                    column += (~ahead & ahead + 1).bit_length() - 1
                 column = min(column, MOST_COLUMNS)
                 width = min(_span(box, "colspan") or 1, LONGEST_COLUMN_SPAN)
                 stop = min(index + (_span(box, "rowspan") or end), end)
                 cells.append(Cell(box, range(index, stop), range(column, column + width), width))
                 if stop > index + 1:
-                    for covered in cells[-1].columns:
-                        taken_until[covered] = max(stop, taken_until.get(covered, 0))
+                    mask = ((1 << width) - 1) << column & ~taken
+                    taken, released[stop] = taken | mask, released.get(stop, 0) | mask
                 column += width
             self.rows.append(Row(row, cells))
         self.groups.append(RowGroup(group, range(start, end), is_body))

@@ -11,6 +11,7 @@ from minirender.layout.box import Box
 from minirender.layout.constraint import Constraint
 from minirender.layout.context import LayoutContext
 from minirender.layout.frame import frame_of
+from minirender.layout.items import TRACKS_PER_ELEMENT
 from minirender.layout.sizing import content_sizes, contributions
 from minirender.layout.table.columns import (
     WIDEST_TABLE,
@@ -65,6 +66,7 @@ def column_widths(table: Table, content_width: float, context: LayoutContext) ->
 def _column_demands(table: Table, context: LayoutContext) -> list[Demand]:
     if table.demands is not None:
         return table.demands
+    context.budget.add_elements(table.column_count // TRACKS_PER_ELEMENT)
     demands = _declared_columns(table)
     cells = table.rows[0].cells if table.is_fixed and table.rows else table.cells
     offer = Constraint(table.box.axes)
