@@ -53,7 +53,9 @@ def assert_same_picture(
         fault = "both pictures are blank. If that is meant, pass allow_blank=True"
     else:
         return
-    raise AssertionError(f"{fault}\n{save_pictures(first.pixels, second.pixels, save_to, ('a', 'b'))}")
+    raise AssertionError(
+        f"{fault}\n{save_pictures(first.pixels, second.pixels, save_to, ('a', 'b'))}"
+    )
 
 
 def save_pictures(
@@ -90,5 +92,7 @@ def _shot(picture: Picture, options: Options) -> Shot:
     if isinstance(picture, np.ndarray) and picture.dtype == np.uint8:
         picture = PIL.Image.fromarray(picture)
     if not isinstance(picture, PIL.Image.Image):
-        raise InputError(f"a {type(picture).__name__} is not a picture, a page or an array of uint8")
+        raise InputError(
+            f"a {type(picture).__name__} is not a picture, a page or an array of uint8"
+        )
     return Shot(np.asarray(picture.convert("RGBA")))

@@ -54,7 +54,9 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     add = parser.add_argument_group("limits").add_argument
     add("--workers", type=int, metavar="N", help="tests at a time (default: one for each core)")
     seconds = Conditions.seconds
-    add("--timeout", type=_positive, default=seconds, metavar="SECONDS", help="a test (default: 30)")
+    add(
+        "--timeout", type=_positive, default=seconds, metavar="SECONDS", help="a test (default: 30)"
+    )
     add("--max-memory", type=_positive, default=2000, metavar="MB", help="a test (default: 2000)")
 
 

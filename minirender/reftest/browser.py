@@ -14,14 +14,13 @@ from urllib.parse import quote, urlsplit
 from playwright.sync_api import Browser, Page, Request, Response
 from playwright.sync_api import Error as PlaywrightError
 
-from minirender.errors import SetupError
+from minirender.errors import SetupError, WarningLog
 from minirender.reftest import pixels
 from minirender.reftest.chromium import launch
 from minirender.reftest.judge import Conditions, Shot
 from minirender.reftest.model import Address, NoPassError, Status
 from minirender.reftest.pages import State
 from minirender.source.encoding import decode_markup
-from minirender.errors import WarningLog
 from minirender.source.files import UnavailableError, locate
 
 _MEDIA_TYPES = {".xht": "application/xhtml+xml", ".xhtml": "application/xhtml+xml"}
@@ -121,7 +120,9 @@ def _first_line(error: PlaywrightError) -> str:
 
 
 class _Tab:
-    def __init__(self, browser: Browser, root: Path, scrollbars: bool, conditions: Conditions) -> None:
+    def __init__(
+        self, browser: Browser, root: Path, scrollbars: bool, conditions: Conditions
+    ) -> None:
         self.server = _Server(root)
         self._page: Page = browser.new_page(
             viewport={"width": conditions.width, "height": conditions.height},

@@ -53,7 +53,9 @@ class ReftestFile(pytest.File):
     def collect(self) -> Iterator[pytest.Item]:
         collection, path = self.config.stash[_COLLECTION], discovery.located(self.path)
         for test in discovery.tests_in(path, collection.root, collection.seen_manifests):
-            item = ReftestItem.from_parent(self, name=test.name(path.parent) if test.manifest else "reftest")
+            item = ReftestItem.from_parent(
+                self, name=test.name(path.parent) if test.manifest else "reftest"
+            )
             item.test = test
             item.add_marker("reftest")
             yield item
@@ -72,7 +74,9 @@ class ReftestItem(pytest.Item):
         result.expected = expected
         if result.is_unexpected:
             lines = [f"{result.heading}: {result.explanation}", *result.warnings]
-            pytest.fail("\n".join([*lines, *self._saved(result, collection.conditions)]), pytrace=False)
+            pytest.fail(
+                "\n".join([*lines, *self._saved(result, collection.conditions)]), pytrace=False
+            )
         if result.status is Status.SKIP:
             pytest.skip(result.message)
         if result.status is not Status.PASS:

@@ -102,7 +102,9 @@ class ExpectationsFile:
             self._lines.append(f"{prefix}{status} {_escaped(name)}{comment}")
 
     def save(self) -> None:
-        lines = [line + self._newline for i, line in enumerate(self._lines) if i not in self._removed]
+        lines = [
+            line + self._newline for i, line in enumerate(self._lines) if i not in self._removed
+        ]
         write_whole(self.path, "".join(lines).encode("utf-8", "backslashreplace"))
 
 

@@ -187,4 +187,6 @@ class _Trial:
 def _is_close(difference: Difference, reference: Reference, fuzzy: Allowance | None) -> bool:
     if not difference.pixels and not (reference.must_match and reference.allowance):
         return True
-    return any(allowance.admits(difference) for allowance in (reference.allowance, fuzzy) if allowance)
+    return any(
+        allowance.admits(difference) for allowance in (reference.allowance, fuzzy) if allowance
+    )

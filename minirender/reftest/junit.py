@@ -34,7 +34,9 @@ def junit_xml(records: Sequence[Record]) -> bytes:
 
 
 def _case(name: str, engine: str, result: Result) -> ElementTree.Element:
-    case = ElementTree.Element("testcase", classname=engine, name=name, time=f"{result.seconds:.3f}")
+    case = ElementTree.Element(
+        "testcase", classname=engine, name=name, time=f"{result.seconds:.3f}"
+    )
     message = f"{result.heading}: {result.explanation}"
     if result.is_unexpected:
         tag = "failure" if result.status in _FAILURES else "error"

@@ -85,9 +85,11 @@ class _Reader:
         notes = self.inherited
         for word in (*self.defaults, *words[:place]):
             notes = _annotated(notes, word)
-        return self._include(operands[0], notes) if kind == "include" else [
-            self._test(kind, operands, notes)
-        ]
+        return (
+            self._include(operands[0], notes)
+            if kind == "include"
+            else [self._test(kind, operands, notes)]
+        )
 
     def _test(self, kind: str, operands: list[str], notes: _Annotations) -> Reftest:
         page, *others = map(self._resolve, operands)

@@ -156,11 +156,15 @@ class Record:
             return ""
         here, there = self.result.status is Status.PASS, self.browser.status is Status.PASS
         if here and not there:
-            return "passes only in minirender: the test may rely on something Chromium does otherwise"
+            return (
+                "passes only in minirender: the test may rely on something Chromium does otherwise"
+            )
         if there and not here:
             return "passes only in Chromium: suspect minirender"
         if here and self.engines_differ_by:
-            return f"passes in both, but they draw it differently ({self.engines_differ_by:,} pixels)"
+            return (
+                f"passes in both, but they draw it differently ({self.engines_differ_by:,} pixels)"
+            )
         return ""
 
     @property

@@ -98,7 +98,12 @@ class State:
     @property
     def options(self) -> Options:
         scroll = dict(self.scroll)
-        return {"time": self.time, "hover": self.hover, "scroll": scroll, "scrollbars": self.scrollbars}
+        return {
+            "time": self.time,
+            "hover": self.hover,
+            "scroll": scroll,
+            "scrollbars": self.scrollbars,
+        }
 
 
 def state_of(page: Page) -> State:

@@ -23,7 +23,8 @@ def report_html(records: Sequence[Record], seconds: float) -> bytes:
             "disagrees": bool(record.disagreement),
             "diagnosis": record.diagnosis,
             "results": [
-                _result(record, engine, result, pictures) for engine, result in record.results.items()
+                _result(record, engine, result, pictures)
+                for engine, result in record.results.items()
             ],
         }
         for record in records
@@ -31,7 +32,8 @@ def report_html(records: Sequence[Record], seconds: float) -> bytes:
     encoded = [base64.b64encode(png).decode() for png in pictures]
     data = json.dumps({"seconds": seconds, "tests": tests, "pictures": encoded})
     page, style, script = (
-        (files(__package__) / f"report.{ending}").read_text("utf-8") for ending in ("html", "css", "js")
+        (files(__package__) / f"report.{ending}").read_text("utf-8")
+        for ending in ("html", "css", "js")
     )
     digest = base64.b64encode(hashlib.sha256(script.encode()).digest()).decode()
     data = data.replace("<", r"\u003c")

@@ -5,8 +5,8 @@ from __future__ import annotations
 from collections.abc import Callable, Generator, Iterable, Iterator, Sequence
 from contextlib import closing, suppress
 from dataclasses import dataclass, field, replace
-from pathlib import Path
 from functools import partial
+from pathlib import Path
 
 from minirender.output import write_whole
 from minirender.paint.png import encode_png
@@ -27,7 +27,6 @@ _STATUS_OF_FAILURE = {
     "time": Status.TIMEOUT,
     "memory": Status.OUT_OF_MEMORY,
 }
-
 
 
 @dataclass
@@ -62,7 +61,9 @@ class Runner:
         owners: dict[Path, Reftest] = {}
         for test in tests:
             # A picture that is known to be wrong must not become the reference.
-            if (path := _png_to_write(test)) and self.expectations.expected(test, "minirender") == PASSES:
+            if (path := _png_to_write(test)) and self.expectations.expected(
+                test, "minirender"
+            ) == PASSES:
                 owners.setdefault(path, test)
         paths = list(owners)
         work = partial(_new_reference, conditions=replace(self.conditions, keeps_pictures=True))
@@ -90,7 +91,9 @@ class Runner:
         self, work: Callable[[Reftest], Value], tests: Iterable[Reftest], extra_seconds: float = 0.0
     ) -> closing[Generator[Outcome[Reftest, Value], None, None]]:
         seconds = self.conditions.seconds + extra_seconds
-        return closing(run_jobs(work, tests, workers=self.workers, seconds=seconds, memory=self.memory))
+        return closing(
+            run_jobs(work, tests, workers=self.workers, seconds=seconds, memory=self.memory)
+        )
 
 
 def skipped_if_told(test: Reftest, expected: frozenset[Status]) -> Reftest:
