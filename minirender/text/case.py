@@ -8,6 +8,8 @@ from minirender.style.computed import Style
 
 _SURROGATE = "[\ud800-\udfff]"
 _WORD_START = r"(?<![\w\u0300-\u036f])(?<!\w['’])[^\W\d_]"
+# Unicode gives Georgian capitals, but browsers treat the script as having one case.
+_GEORGIAN_AS_WRITTEN = {0x1C90 + index: 0x10D0 + index for index in range(48)}
 
 
 def transformed(text: str, style: Style, before: str = "") -> str:
@@ -19,7 +21,8 @@ def transformed(text: str, style: Style, before: str = "") -> str:
         return text
     has_dotted_i = style.lang.lower().partition("-")[0] in ("tr", "az")
     if transform == "uppercase":
-        return (text.replace("i", "İ") if has_dotted_i else text).upper()
+        upper = (text.replace("i", "İ") if has_dotted_i else text).upper()
+        return upper if upper.isascii() else upper.translate(_GEORGIAN_AS_WRITTEN)
     if transform == "lowercase":
         return (text.replace("İ", "i").replace("I", "ı") if has_dotted_i else text).lower()
     if transform == "capitalize":

@@ -17,8 +17,8 @@ from minirender.text.glyphs import JOINED, MISSING, Cluster, PlacedGlyph, Shaped
 LONGEST_CACHED_TEXT = 40
 MOST_CACHED_CHARACTERS = 400_000
 MOST_GLYPHS_IN_A_CLUSTER = 64
-ENTRY_COST = 8
-"""What a cache entry costs beyond its text, counted in characters."""
+ENTRY_COST, FONT_COST = 8, 2000
+"""What an entry and a font's tables cost beyond their text, counted in characters."""
 
 _BEYOND_LATIN = "[^\0-\u024f\u2010-\u2027\u2030-\u205e\u20a0-\u20bf\u2122]"
 _CLOSING, _MIDDLE = "〉》」』】〕〗）］｝、。，．", "・\u3000"
@@ -41,7 +41,11 @@ class _Cache:
 
     def tables(self, font: Font) -> tuple[dict[str, Shaped], dict[str, Shaped]]:
         """Short texts, and words as they are between two spaces."""
-        return self._tables.get(font) or self._tables.setdefault(font, ({}, {}))
+        tables = self._tables.get(font)
+        if tables is None:
+            self.count(FONT_COST, 0)
+            tables = self._tables[font] = {}, {}
+        return tables
 
     def count(self, characters: int, entries: int) -> None:
         self._size += characters + entries * ENTRY_COST

@@ -4,7 +4,11 @@ import struct
 
 import box_font
 import pytest
-from support import box_font_path, document, rect
+from fontTools import varLib
+from fontTools.colorLib.builder import buildCOLR, buildCPAL
+from fontTools.designspaceLib import DesignSpaceDocument
+from fontTools.ttLib import TTFont
+from support import box_font_path, document, pixel, rect
 
 import minirender
 from minirender.text import catalog
@@ -160,3 +164,43 @@ feature liga { sub u0066 u0069 by u0078; } liga;
 )
 def test_kerning_and_ligatures(font, text, style, expected):
     assert width(text, style, fonts=[font("k.ttf", features=FEATURES)]) == expected
+
+
+def test_a_variable_font_follows_the_weight(font, tmp_path):
+    space = DesignSpaceDocument()
+    space.addAxisDescriptor(name="Weight", tag="wght", minimum=100, default=100, maximum=900)
+    for weight in 100, 900:
+        master = TTFont(font(f"{weight}.ttf", weight / 1000))
+        space.addSourceDescriptor(font=master, location={"Weight": weight})
+    varLib.build(space)[0].save(tmp_path / "variable")
+    css = "@font-face{font-family:V;src:url(variable);font-weight:100 900}"
+    for style, em in ("font-weight:700", 7), ('font-variation-settings:"wght" 300', 3):
+        doc = span("a", f"font-family:V;{style}", css, root=tmp_path)
+        assert rect(doc, "span")[2] == em
+        assert (doc.render().to_numpy()[5, :, 0] < 128).sum() == em
+
+
+def test_emoji_are_drawn_in_colour_where_they_ask_to_be(font):
+    plain = font("plain.ttf", characters=[32, ord("❤")])
+    path = font("color.ttf", family="Colors", characters=[ord("❤"), ord("🎉")])
+    colored = TTFont(path)
+    colored["COLR"] = buildCOLR({name: [(".notdef", 0)] for name in ("u2764", "u1F389")})
+    colored["CPAL"] = buildCPAL([[(1, 0, 0, 1)]])
+    colored.save(path)
+    image = span("❤❤\ufe0f🎉", fonts=[plain, path]).render()
+    assert [pixel(image, x, 8)[:3] for x in (5, 15, 25)] == [(0, 0, 0), (255, 0, 0), (255, 0, 0)]
+
+
+def test_adjacent_full_width_brackets_share_their_blank_half_within_a_line(font):
+    features = "feature halt { pos u300C <-500 0 -500 0>; } halt;"
+    fonts = [font("han.ttf", characters=map(ord, " 中。「"), features=features)]
+    assert width("中。「中", fonts=fonts) == 35
+    doc = document("<div style='font-size:10px;width:25px'>中。<b>「中</b></div>", fonts=fonts)
+    assert rect(doc, "b") == (0, 10, 20, 10)
+
+
+def test_upright_text_takes_a_full_line_height_for_each_character(font):
+    style = "display:block;writing-mode:vertical-rl;text-orientation:upright"
+    image = span("ab", style, fonts=[font("narrow.ttf", 0.4)]).render()
+    ink = image.to_numpy()[..., 0] < 128
+    assert (ink.any(axis=0).sum(), ink.any(axis=1).sum()) == (4, 20)

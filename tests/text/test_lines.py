@@ -5,6 +5,8 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 from support import document, pixel, rect
 
+import minirender
+
 BLACK, WHITE = (0, 0, 0, 255), (255, 255, 255, 255)
 
 
@@ -162,8 +164,6 @@ def test_a_line_of_empty_boxes_has_no_height_unless_one_has_a_side():
 
 
 def test_in_quirks_mode_a_line_without_text_has_no_strut():
-    import minirender
-
     html = "<div><i style='display:inline-block;width:4px;height:4px'></i></div><p>"
     assert rect(minirender.Document(html), "div")[3] == 4
 
@@ -191,3 +191,75 @@ def test_the_first_letter_and_first_line_have_their_own_styles():
 def test_a_floated_first_letter_indents_the_lines_beside_it():
     rules = "<style>div::first-letter{float:left;font-size:20px}</style>"
     assert rect(page(f"{rules}aaaaaaa <b>bbb</b>"), "b")[:2] == (20, 10)
+
+
+def test_an_empty_box_at_a_break_stays_on_the_line_before_it():
+    assert rect(page("aaaaaaaa <b style='padding:0 15px'></b>bbb"), "b")[:2] == (80, 0)
+
+
+def test_a_float_inside_a_word_goes_to_the_next_line_with_it():
+    doc = page("aaaa bb<i style='float:right;width:10px;height:10px'></i>bbbb")
+    assert rect(doc, "i")[:2] == (90, 10)
+
+
+def test_a_float_that_clears_another_waits_for_the_end_of_its_line():
+    floats = (
+        "<u style='float:right;width:10px;height:5px'></u>a<i style='float:left;clear:both'></i>"
+    )
+    assert rect(page(floats), "i")[1] == 10
+
+
+def test_an_inline_block_behind_the_ellipsis_is_unseen_but_keeps_the_line_tall():
+    style = "white-space:nowrap;overflow:hidden;text-overflow:ellipsis"
+    doc = page(
+        "aa<i style='display:inline-block;width:90px;height:30px;background:red'></i>", style
+    )
+    assert rect(doc, "div")[3] == 32
+    assert pixel(doc.render(), 80, 15) == WHITE
+
+
+def test_the_first_line_has_its_own_background():
+    image = page("<style>div::first-line{background:red}</style>a aaaaaa b b").render()
+    assert [pixel(image, 15, y) for y in (5, 15)] == [(255, 0, 0, 255), WHITE]
+
+
+PARTS = [
+    *[
+        "a",
+        "bb ",
+        " ",
+        "\n",
+        "\t",
+        "\xad",
+        "אב",
+        "中「",
+        "\u0301",
+        "\ufe0f",
+        "\ufffc",
+        "\u202e",
+        "ß",
+    ],
+    *["<br>", "<wbr>", "</b>", "<img width=9 height=9>", "<bdi>", "</bdi>"],
+]
+STYLES = [
+    *[
+        f"white-space:{value}"
+        for value in ("pre", "pre-wrap", "nowrap", "break-spaces", "pre-line")
+    ],
+    *["direction:rtl;unicode-bidi:embed", "writing-mode:vertical-lr", "text-align:justify"],
+    *["overflow:hidden;text-overflow:ellipsis", "overflow-wrap:anywhere", "line-break:anywhere"],
+    *["float:left", "position:absolute", "padding:3px;box-decoration-break:clone", "font-size:0"],
+    *["letter-spacing:-15px", "font-size:1e9px", "vertical-align:top", "text-wrap:balance"],
+    *["text-decoration:wavy underline", "font-variant:small-caps", "text-transform:uppercase"],
+    *["width:min-content", "text-indent:-1e9px", "tab-size:0", "line-height:1e30"],
+]
+styles = st.lists(st.sampled_from(STYLES), max_size=3).map(";".join)
+
+
+@settings(max_examples=60)
+@given(
+    st.lists(st.sampled_from(PARTS) | styles.map("<b style='{}'>".format)), styles, st.booleans()
+)
+def test_any_mixture_of_inline_content_is_drawn(parts, style, has_first):
+    rules = "<style>div::first-line{font-size:2em}div::first-letter{color:red}</style>" * has_first
+    assert page(rules + "".join(parts), style, columns=3).render().width == 400

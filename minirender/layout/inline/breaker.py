@@ -28,8 +28,8 @@ from minirender.layout.inline.items import (
     Piece,
     text_width,
 )
+from minirender.layout.inline.line_end import HANGING, add_hyphen, hyphen, trim
 from minirender.layout.inline.metrics import (
-    has_side,
     is_left_side,
     keeps_edge,
     line_frame,
@@ -40,8 +40,6 @@ from minirender.layout.units import INFINITY
 from minirender.style.computed import Style
 from minirender.text.characters import OPENING_BRACKETS
 from minirender.text.glyphs import JOINED, Shaped
-
-HANGING = " \t\u3000"
 
 
 class Cursor(NamedTuple):
@@ -96,9 +94,9 @@ class Breaker:
             next(piece for piece in pieces if piece.text).replace_start(bracket)
         is_last = end.item == len(self.paragraph.items) or end.offset < stop
         is_last = is_last or self.paragraph.text[end.offset - 1] == "\n"
-        hang = self._trim(pieces)
+        hang = trim(pieces, self.paragraph)
         if not is_last and self.paragraph.text[end.offset - 1] == SOFT_HYPHEN:
-            self._add_hyphen(pieces)
+            add_hyphen(pieces, self.paragraph)
         width = indent + sum([piece.width for piece in pieces])
         if is_last and hang:
             hang = min(hang, max(0.0, width - room.width))
@@ -116,12 +114,6 @@ class Breaker:
         if kind == ATOMIC:
             return self._atomic_width(item)
         return self._tab_width(item.style, x) if kind == TAB else 0.0
-
-    def hyphen(self, item: Item) -> Piece:
-        chain = self.paragraph.context.fonts.chain(item.style)
-        text = "\u2010" if chain.primary.has("\u2010") else "-"
-        clusters, advances = chain.shape(text)
-        return Piece(TEXT, item, text_width(sum(advances)), False, text, clusters, advances)
 
     def _side(self, item: Item, is_left: bool) -> float:
         return side_width(line_frame(item, self._percent_base), is_left)
@@ -194,12 +186,13 @@ class Breaker:
                 break
             elif kind == FLOAT:
                 is_leading = item.start == offset and x == indent
-                rest = -space if space else self._rest_of_word(item, offset)
+                rest = self._rest_of_word(index, offset) or -space
                 room.meet_float(item, None if is_leading else x + rest)
                 continue
             else:
                 width = self.width_of(item, x)
-                if width > 0 and x + width > room.width + STEP:
+                is_content = kind != OPEN and (kind != CLOSE or items[index - 1].kind != OPEN)
+                if is_content and width > 0 and x + width > room.width + STEP:
                     at = item.start - (kind == CLOSE and not space)
                     return self._break_near(max(at, offset), offset, item, INFINITY)
                 if item.text:
@@ -207,10 +200,13 @@ class Breaker:
             x += width
         return len(paragraph.text) + 1
 
-    def _rest_of_word(self, item: Item, line_start: int) -> float:
+    def _rest_of_word(self, index: int, line_start: int) -> float:
         """A float inside a word goes with the whole word, if that can move to the next line."""
         paragraph = self.paragraph
-        found = bisect_left(paragraph.breaks, item.start)
+        item = paragraph.items[index]
+        # A break at the float's own offset comes after it, unless a box opens in between.
+        follows_opening = paragraph.items[index - 1].kind == OPEN
+        found = (bisect_right if follows_opening else bisect_left)(paragraph.breaks, item.start)
         if not found or paragraph.breaks[found - 1] <= line_start:
             return 0.0
         end = paragraph.breaks[found] if found < len(paragraph.breaks) else len(paragraph.text)
@@ -241,9 +237,9 @@ class Breaker:
             is_only = index == 0 or breaks[index - 1] <= line_start
             if text[before - 1] != SOFT_HYPHEN or is_only:
                 return before
-            if paragraph.offsets[before] + self.hyphen(item).width <= limit:
+            if paragraph.offsets[before] + hyphen(item, paragraph).width <= limit:
                 return before
-        if item.kind == TEXT and item.wraps and breaks_words(item.style):
+        if item.kind == TEXT and item.wraps and _breaks_words(item.style):
             return self._cluster_start(overflow, line_start)
         return breaks[found] if found < len(breaks) else len(text) + 1
 
@@ -293,15 +289,14 @@ class Breaker:
         return pieces, Cursor(index, offset)
 
     def _trails(self, index: int, stop: int) -> bool:
-        """Whether an item at a break takes no room, and so stays on the line before it."""
+        """Whether an item at a break has no content, and so stays on the line before it."""
         item = self.paragraph.items[index]
         if item.kind == TEXT:
             return not item.text
         if self.paragraph.text[stop - 1] == "\n":
             return False
         if item.kind == OPEN:
-            closing = self.paragraph.items[index + 1]
-            return closing.kind == CLOSE and not (has_side(item) or has_side(closing))
+            return self.paragraph.items[index + 1].kind == CLOSE
         return item.kind in (FLOAT, OUT_OF_FLOW)
 
     def _text_piece(self, item: Item, start: int, end: int) -> Piece:
@@ -316,47 +311,7 @@ class Breaker:
             paragraph.advances[start:end],
         )
 
-    def _trim(self, pieces: list[Piece]) -> float:
-        """Drop a collapsible space from the line's end, and return the width of what hangs there.
 
-        https://drafts.csswg.org/css-text-3/#white-space-phase-2
-        """
-        hang = 0.0
-        for piece in pieces[::-1]:
-            item = piece.item
-            if not piece.text or piece.kind == BREAK:
-                continue
-            kept = len(piece.text.rstrip(HANGING))
-            if kept == len(piece.text):
-                break
-            if item.collapses and piece.text[-1] == " " and not hang:
-                self._drop_last_space(piece)
-                if not piece.text:
-                    pieces.remove(piece)
-            elif item.wraps and item.style.white_space_collapse != "break-spaces":
-                hang += piece.width - text_width(sum(piece.advances[:kept]))
-            else:
-                break
-            if kept:
-                break
-        return hang
-
-    def _drop_last_space(self, piece: Piece) -> None:
-        """Where the end of the line shows, the letter before the space loses their kerning too."""
-        if len(piece.text) > 1 and self.paragraph.block.style.text_align not in ("start", "left"):
-            shape, pair = (
-                self.paragraph.context.fonts.chain(piece.item.style).shape,
-                piece.text[-2:],
-            )
-            piece.advances = advances = list(piece.advances)
-            advances[-2] += shape(pair[0]).advances[0] - shape(pair).advances[0]
-        piece.cut(len(piece.text) - 1)
-
-    def _add_hyphen(self, pieces: list[Piece]) -> None:
-        index = max(index for index, piece in enumerate(pieces) if piece.kind == TEXT)
-        pieces.insert(index + 1, self.hyphen(pieces[index].item))
-
-
-def breaks_words(style: Style) -> bool:
+def _breaks_words(style: Style) -> bool:
     """Whether a word that is too long for a line may be cut anywhere."""
     return style.overflow_wrap != "normal" or style.word_break == "break-word"

@@ -11,6 +11,7 @@ from minirender.layout import sizing
 from minirender.layout.constraint import Constraint
 from minirender.layout.inline.breaker import Breaker, Cursor, Room
 from minirender.layout.inline.items import ATOMIC, BREAK, CLOSE, FLOAT, SOFT_HYPHEN, TAB, TEXT, Item
+from minirender.layout.inline.line_end import hyphen
 from minirender.layout.inline.paragraph import Paragraph
 from minirender.layout.units import INFINITY, MinMax
 from minirender.text.glyphs import JOINED
@@ -37,7 +38,7 @@ class Intrinsic:
                 breaks.discard(item.start)
                 widest, run, hang = max(widest, run - hang), 0.0, 0.0
             if item.kind == TEXT:
-                *words, (last, last_hang) = self._words(item, breaker)
+                *words, (last, last_hang) = self._words(item)
                 for width, word_hang in words:
                     widest, run = max(widest, run + width - word_hang), 0.0
                 run, hang = run + last, last_hang
@@ -81,7 +82,7 @@ class Intrinsic:
             self._contributions[item] = sizing.contributions(item.box, self._constraint, context)
         return self._contributions[item]
 
-    def _words(self, item: Item, breaker: Breaker) -> list[tuple[float, float]]:
+    def _words(self, item: Item) -> list[tuple[float, float]]:
         """The width of each unbreakable part, and how much of that is gone at the end of a line."""
         paragraph, style = self._paragraph, item.style
         text, breaks = paragraph.text, paragraph.breaks
@@ -95,7 +96,7 @@ class Intrinsic:
         for start, end in zip([item.start, *cuts], [*cuts, item.end], strict=True):
             width, word = between(start, end), text[start:end]
             if word.endswith(SOFT_HYPHEN):
-                words.append((width, -breaker.hyphen(item).width))
+                words.append((width, -hyphen(item, paragraph).width))
             else:
                 shown = between(start, start + len(word.rstrip(" "))) if hangs else width
                 words.append((width, width - shown))

@@ -123,6 +123,8 @@ class Paragraph:
                 {*offsets, *[at for at in around if _may_part(text[at - 1], text[at : at + 1])]}
             )
         offsets = offsets[bisect_left(offsets, 1) : bisect_right(offsets, end - start)]
+        if text[end - start - 1 :] == "  ":
+            offsets.append(end - start)  # The next space follows other rules, and may not wrap.
         return [start + at for at in offsets] if start else offsets
 
     def _after_boxes(self, items: list[Item], offsets: list[int]) -> set[int]:
@@ -159,4 +161,4 @@ def _breaking_rules(item: Item) -> tuple[str, str, bool]:
 
 
 def _may_part(before: str, after: str) -> bool:
-    return before not in _GLUE and after not in _GLUE
+    return before not in _GLUE and before != "\xa0" and after not in _GLUE
