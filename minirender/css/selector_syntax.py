@@ -9,7 +9,17 @@ from tinycss2.ast import Node
 from tinycss2.nth import parse_nth
 
 from minirender.css import pseudo_names
-from minirender.css.selectors import ANY_NAME, AnyOf, Attribute, Has, Nth, Selector, State, Test
+from minirender.css.selectors import (
+    ANY_NAME,
+    ROOT_NAME,
+    AnyOf,
+    Attribute,
+    Has,
+    Nth,
+    Selector,
+    State,
+    Test,
+)
 from minirender.css.tokens import tokenize
 
 ID_WEIGHT, CLASS_WEIGHT, TYPE_WEIGHT = 1 << 40, 1 << 20, 1
@@ -330,6 +340,8 @@ def _key(compound: Selector) -> str:
     for test in compound.tests:
         if isinstance(test, Attribute) and test.namespace == "":
             return "[" + test.name
+        if test == State("root"):
+            return ROOT_NAME
         if isinstance(test, AnyOf) and len(test.selectors) == 1 and not test.negated:
             return test.selectors[0].key
     return ANY_NAME

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 ANY_NAME = "*"
+ROOT_NAME = ":root"
 
 
 class Attribute(NamedTuple):

@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from functools import cached_property
 
-from minirender.css.selectors import ANY_NAME, Attribute, Selector
+from minirender.css.selectors import ANY_NAME, ROOT_NAME, Attribute, Selector
 from minirender.css.sheet import Group, StyleRule
 from minirender.limits import Budget
 from minirender.source.dom import DomElement, Page
@@ -146,7 +146,13 @@ class RuleIndex:
         own_id = attributes.get("id")
         if own_id is not None and "#" + own_id.lower() not in self._by_name:
             own_id = None
-        kind = (element.tag, element.namespace, attributes.get("class"), own_id, *attributes)
+        kind = (
+            element.parent and element.tag,
+            element.namespace,
+            attributes.get("class"),
+            own_id,
+            *attributes,
+        )
         found = self._by_kind.get(kind)
         if found is None:
             if self._held > _MOST_CANDIDATES:
@@ -190,6 +196,8 @@ def _unsupported(group: Group | None) -> Group | None:
 
 def _names_of(element: DomElement) -> set[str]:
     names = {ANY_NAME, element.tag.lower()}
+    if element.parent is None:
+        names.add(ROOT_NAME)
     for name, value in element.attributes.items():
         names.add("[" + name.lower())
         if name == "class":
@@ -204,4 +212,4 @@ def _names_in(page: Page) -> set[str]:
         (e.tag, e.attributes.get("class"), e.attributes.get("id"), *e.attributes): e
         for e in page.elements
     }
-    return set().union(*map(_names_of, kinds.values()))
+    return _names_of(page.root).union(*map(_names_of, kinds.values()))

@@ -109,3 +109,8 @@ def test_many_rules_for_one_tag_keep_their_order():
     others = "".join(f"<i class=c{n}></i>" for n in range(20))
     assert winner(css, "<div class='c3 c7'><b></b><p title=5></div>" + others) == 7
     assert winner(css, "<div class=c3><p title=5></div>" + others) == 5
+
+
+def test_root_matches_the_root_alone():
+    styling = Styling("<style>:root {order: 1} :root > * > p {order: 2}</style><p>")
+    assert [styling.style(tag).order for tag in ("html", "body", "p")] == [1, 0, 2]
