@@ -121,7 +121,7 @@ class RuleIndex:
         self.names = _names_in(page)
         self._matcher, self._budget = matcher, budget
         self._by_name: dict[str, list[tuple[Selector, Entry]]] = {}
-        self._by_kind: dict[tuple[str | None, ...], Pseudos] = {}
+        self._by_kind: dict[tuple[object, ...], Pseudos] = {}
         self._by_element: dict[DomElement, Pseudos] = {}
         self._lineage = Lineage()
         self._held = 0
