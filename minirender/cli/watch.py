@@ -15,8 +15,8 @@ from minirender.errors import Error, OptionError, one_line
 from minirender.options import Options, checked
 
 POLL_SECONDS = 0.1
-CLOCK_SLACK = 2.0
-"""Some file systems round the time of a change down by this many seconds."""
+CLOCK_SLACK = 0.05
+"""File systems round the time of a change down, by up to about this many seconds."""
 
 
 class _Stamp(NamedTuple):
