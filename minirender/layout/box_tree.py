@@ -119,7 +119,7 @@ class BoxBuilder:
 
     def _replace(self, box: Box, node: Styled) -> list[Child]:
         """Deal with an element that may not be laid out by its `display` and its children."""
-        box.replaced = replaced_content(node, self._context)
+        box.replaced = replaced_content(box, node, self._context)
         if box.replaced:
             _make_atomic(box, Kind.REPLACED)
         elif box.tag == "img":

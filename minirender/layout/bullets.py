@@ -39,8 +39,11 @@ class Bullets:
         if marker.style.content != "normal" or marker.node is None:
             return children
         if children and isinstance(image := children[0], Box):
-            if image.replaced and image.replaced.content:
+            if image.replaced and image.replaced.natural[:2] != (0, 0):
                 image.style = image.style.replaced(**_margins(marker.style, GAP))
+                if image.replaced.natural[:2] == (None, None):
+                    half = self._fonts.chain(marker.style).primary.ascent / 2
+                    image.style = image.style.replaced(max_width=half, max_height=half)
                 return children
             kind = kind if kind in _SHAPES or kind == "none" else "disc"
         if not isinstance(kind, str) or kind not in _SHAPES:

@@ -83,7 +83,7 @@ def inline_block_baseline(fragment: Fragment, axes: Axes) -> float | None:
     https://drafts.csswg.org/css-inline-3/#baseline-source
     """
     style = fragment.style
-    if style.writing_mode != axes.writing_mode:
+    if fragment.replaced or style.writing_mode != axes.writing_mode:
         return None
     if style.display.endswith(("flex", "grid", "table", "box")):
         return baseline_of(fragment, axes)

@@ -10,6 +10,7 @@ import re
 from minirender.css.images import CssImage, ImageSet
 from minirender.css.values import Url, resolve
 from minirender.geometry import Edges, Rect
+from minirender.layout.box import Box
 from minirender.layout.context import LayoutContext
 from minirender.layout.fragment import Replaced
 from minirender.layout.units import LARGEST
@@ -27,12 +28,12 @@ _NOTHING = Replaced(None, NaturalSize(0.0, 0.0))
 _INTEGER = re.compile(r"\s*\+?(\d{1,9})")
 
 
-def replaced_content(node: Styled, context: LayoutContext) -> Replaced | None:
+def replaced_content(box: Box, node: Styled, context: LayoutContext) -> Replaced | None:
     """None for a box that is laid out by its children, as a broken image is."""
     element, content = node.element, node.style.content
     only = content[0] if len(content) == 1 else None
     if isinstance(only, CssImage) and node.pseudo in (None, "image"):
-        return _css_image(only, node, context)
+        return _css_image(only, box, node, context)
     if node.pseudo or element.tag not in REPLACEABLE:
         return None
     if element.namespace == SVG and element.tag == "svg":
@@ -67,16 +68,15 @@ def _html_content(node: Styled, context: LayoutContext) -> Replaced | None:
     return Replaced(None, NaturalSize(300.0, 54.0) if tag == "audio" else NaturalSize())
 
 
-def _css_image(image: CssImage, node: Styled, context: LayoutContext) -> Replaced:
+def _css_image(image: CssImage, box: Box, node: Styled, context: LayoutContext) -> Replaced:
+    """A gradient is no picture, so it becomes the box's background."""
     density = 1.0
     if isinstance(image, ImageSet):
         image, density = image.choose(context.device.scale)
     if isinstance(image, Url):
         return _picture(image, density, node, context) or _NOTHING
-    context.log.warn(
-        "unsupported", f"a gradient as the content of {node.element.label()} is ignored"
-    )
-    return _NOTHING
+    box.style = node.style.replaced(background_image=(image,))
+    return Replaced(None, NaturalSize())
 
 
 def _linked_picture(attribute: str, node: Styled, context: LayoutContext) -> Replaced | None:

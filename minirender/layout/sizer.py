@@ -14,6 +14,7 @@ from minirender.layout.constraint import Area, Constraint
 from minirender.layout.context import LayoutContext
 from minirender.layout.fragment import Role
 from minirender.layout.frame import frame_of
+from minirender.layout.quirks import fills_viewport, passes_percent_base
 from minirender.layout.units import INFINITY, NO_SIZES, MinMax, snap
 from minirender.source.images import NaturalSize
 from minirender.style.computed import Style
@@ -67,8 +68,12 @@ class Sizer:
         size, low, high = self._block_range(inline_size)
         if size is None:
             inner, percent_base = None, self._inherited_percent_base()
-            if self.context.is_quirks and percent_base is not None and self._fills_viewport():
-                low = max(low, min(percent_base + inset.block, high))
+            if self.offer.percent_block is not None and fills_viewport(box, self.context):
+                full = max(low, min(self.offer.percent_block - self.frame.margin.block, high))
+                percent_base = full - inset.block
+                # Where margins collapse, only block layout knows how much they take.
+                if self.context.fills_viewport and (box.is_independent or box.role is Role.ATOMIC):
+                    low = full
         else:
             inner = size - inset.block
             percent_base = None if self.offer.is_block_indefinite else inner
@@ -276,9 +281,10 @@ class Sizer:
         return max(inline_size, self._inline_from_block(low))
 
     def _natural(self) -> NaturalSize:
-        if self.box.replaced is None or self.box.hides_block_size:
+        box = self.box
+        if box.replaced is None or box.hides_block_size:
             return NaturalSize(0.0, 0.0)
-        return self.box.replaced.natural
+        return box.replaced.natural
 
     def _natural_size(self) -> tuple[float, float]:
         width, height, _ = self._natural()
@@ -303,27 +309,8 @@ class Sizer:
         return inset.inline + (0.0 if isinstance(preferred, str) else self._natural_size()[0])
 
     def _inherited_percent_base(self) -> float | None:
-        """The base that percentages find by looking past a box whose block size is `auto`.
-
-        https://quirks.spec.whatwg.org/#the-percentage-height-calculation-quirk
-        """
-        box, base = self.box, self.offer.percent_block
-        if base is None or (box.node and not self.context.is_quirks) or box.kind is not Kind.BLOCK:
-            return None
-        if box.node is None:
-            return base if box.role is Role.BLOCK else None
-        if box.role is Role.OUT_OF_FLOW or box.role is Role.CELL:
-            return None
-        if box.tag in ("html", "body"):
-            return max(0.0, base - self.frame.margin.block - self.frame.inset.block)
-        return base
-
-    def _fills_viewport(self) -> bool:
-        """https://quirks.spec.whatwg.org/#the-html-element-fills-the-viewport-quirk"""
-        box = self.box
-        return (
-            self.context.fills_viewport and box.role is Role.BLOCK and box.tag in ("html", "body")
-        )
+        base = self.offer.percent_block
+        return base if base is not None and passes_percent_base(self.box, self.context) else None
 
 
 def _measure(box: Box, block_size: float | None, context: LayoutContext) -> MinMax:

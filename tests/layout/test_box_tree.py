@@ -75,3 +75,17 @@ def test_in_quirks_mode_the_body_fills_the_viewport_and_percentages_reach_it():
 
 def test_the_percentage_height_quirk_does_not_serve_relative_offsets():
     assert rect(quirky('<div id=a style="position: relative; top: 50%"></div>'), "#a")[1] == 8
+
+
+def test_in_quirks_mode_a_flex_body_centres_in_the_viewport():
+    page = quirky('<body style="display: flex"><div id=a style="margin: auto"></div>')
+    assert rect(page, "#a")[:2] == (200, 150)
+
+
+def test_in_quirks_mode_a_margin_does_not_push_the_body_out_of_the_viewport():
+    assert rect(quirky('<div style="margin: 40px">x</div>'), "html")[3] == 300
+
+
+def test_a_gradient_can_be_content():
+    html = '<div style="content: linear-gradient(red, red); width: 9px; height: 9px"></div>'
+    assert pixel(document(html).render(), 5, 5) == RED

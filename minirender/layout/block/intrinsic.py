@@ -24,7 +24,8 @@ def intrinsic_sizes(box: Box, block_size: float | None, context: LayoutContext) 
         if child.role is Role.OUT_OF_FLOW:
             continue
         low, high = contributions(child, constraint, context)
-        if child.role is Role.FLOAT or child.is_independent:
+        is_independent = child.is_independent or child.axes.ltr is not box.axes.ltr
+        if is_independent or child.role is Role.FLOAT:
             left = 0.0 if child.style.clear in ("left", "both") else left
             right = 0.0 if child.style.clear in ("right", "both") else right
         if child.role is Role.FLOAT:
@@ -34,7 +35,7 @@ def intrinsic_sizes(box: Box, block_size: float | None, context: LayoutContext) 
                 right += max(high, 0.0)
             high = left + right
         else:
-            if child.is_independent and (left or right):
+            if is_independent and (left or right):
                 margin = frame_of(child, box.axes.ltr, None).margin
                 high += _beside(left, margin.inline_start) + _beside(right, margin.inline_end)
             left = right = 0.0

@@ -24,6 +24,7 @@ from minirender.layout.fragment import Fragment, Role
 from minirender.layout.frame import frame_of
 from minirender.layout.inline import lay_out_lines
 from minirender.layout.placeholder import Placeholder
+from minirender.layout.quirks import fills_viewport
 from minirender.layout.relative import offset_relatively
 from minirender.layout.sizer import Sizer, is_scroll_container
 from minirender.layout.units import snap
@@ -200,25 +201,36 @@ class Stack:
     def fill_nested(self) -> Content:
         """Fill a block whose margins may collapse with its children's, and move past it."""
         flow, lane, area = self.flow, self.lane, self.area
-        inset = area.frame.inset
+        inset, start = area.frame.inset, flow.y
         flow.waiting.append(lane)
         flow.add_margin(area.frame.margin.block_start)
         if inset.block_start:
             flow.settle()
             flow.y += inset.block_start
         content = self.fill()
+        fills = area.block_size is None and fills_viewport(self.box, flow.context)
         if not lane.is_placed:
-            if not (inset.block_end or area.min_block):
+            if not (inset.block_end or area.min_block or fills):
                 return content
             flow.settle()
         top = lane.top + inset.block_start
         keeps_margins = inset.block_end or self.ends_in_clearance
         content.block_size = max(0.0, (flow.next_edge if keeps_margins else flow.y) - top)
+        if fills and flow.context.fills_viewport:
+            room = self._room_in_viewport(start, keeps_margins=bool(keeps_margins))
+            content.block_size = max(content.block_size, room)
         size = area.used_block_size(0.0 if self.box.hides_block_size else content.block_size)
         if keeps_margins or area.block_size is not None or size != content.block_size:
             flow.positive = flow.negative = 0.0
         flow.y = top + size + inset.block_end
         return content
+
+    def _room_in_viewport(self, start: float, *, keeps_margins: bool) -> float:
+        """For the body in quirks mode: what the margins that collapse with its own leave over."""
+        area, margin = self.area, self.area.frame.margin
+        above = self.lane.top - start
+        below = margin.block_end if keeps_margins else max(margin.block_end, self.flow.positive)
+        return (area.percent_block or 0.0) + margin.block - above - below
 
     def _collapse_through(self, empty: Lane, fragment: Fragment) -> None:
         """Pass an empty block. It waits with its parent, unless that is placed or it is cleared."""
