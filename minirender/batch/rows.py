@@ -17,6 +17,8 @@ from typing import IO, NamedTuple
 from minirender.errors import InputError, OptionError
 
 DELIMITERS = ",;\t|"
+NO_DELIMITER = "\x1f"
+"""For a single column, whose cells may have commas with no quotes around them."""
 HEADER_WITHIN_LINES = 20
 LONGEST_CELL = 2**31 - 1
 """A cell may hold a picture as a data: URL, which is over the csv module's own limit."""
@@ -81,7 +83,7 @@ class Rows:
             return encoding
         problem = f"{self._name}, line {line}, is not {encoding.upper()}"
         # Excel's plain "CSV" is in the system's code page, and Windows-1252 is the commonest.
-        if given or start.startswith(tuple(_ENCODING_BY_MARK)) or _undecodable_line(file, "cp1252"):
+        if given or start.startswith(tuple(_ENCODING_BY_MARK)) or not _may_be_cp1252(file):
             raise InputError(f"{problem}: name its encoding with --encoding, or save it as UTF-8")
         self._warn(f"{problem}, so it is read as Windows-1252. If that is wrong, use --encoding")
         return "cp1252"
@@ -123,16 +125,25 @@ class Rows:
         ]
         if not candidates:
             raise InputError(f"{self._name} has no header row that names its columns")
-        _, below, _, delimiter = max(candidates, key=lambda candidate: candidate[:3])
+        _, below, columns, delimiter = max(candidates, key=lambda candidate: candidate[:3])
         if any(re.search(r"\w", line) for line in head[first:-below]):
             self._warn(f"{self._name}: line {1 - below} is the header, so those above are left out")
-        return -below, delimiter
+        return -below, delimiter if columns > 1 else NO_DELIMITER
 
 
 def _unmarked_encoding(start: bytes) -> str:
     if b"\0" not in start:
         return "utf-8"
     return "utf-16-be" if start.index(b"\0") % 2 == 0 else "utf-16-le"
+
+
+def _may_be_cp1252(file: IO[bytes]) -> bool:
+    """Not if it is mostly UTF-8: a stray byte must not garble every other accent."""
+    file.seek(0)
+    sample = file.read(1_000_000).decode(errors="replace")
+    beyond_ascii = len(sample) - len(sample.encode("ascii", errors="ignore"))
+    is_mostly_utf8 = beyond_ascii > 0 and sample.count("\ufffd") <= beyond_ascii / 2
+    return not is_mostly_utf8 and _undecodable_line(file, "cp1252") is None
 
 
 def _undecodable_line(file: IO[bytes], encoding: str) -> int | None:

@@ -13,6 +13,7 @@ from typing import NamedTuple
 from minirender.document import Document
 from minirender.errors import Error, OptionError, one_line
 from minirender.options import Options, checked
+from minirender.text.catalog import FONT_ENDINGS, WEB_FONT_ENDINGS, font_files
 
 POLL_SECONDS = 0.1
 CLOCK_SLACK = 0.05
@@ -30,6 +31,8 @@ def watch(page: Path, output: Path, options: Options, write: Callable[[Document]
     """Until interrupted. Polling a page's few files is cheap, and works on any file system."""
     settings = checked(options)
     given = {page, *settings.fonts, *(sheet for sheet in settings.css if isinstance(sheet, Path))}
+    for path in settings.fonts:
+        given.update(map(Path, font_files(path, FONT_ENDINGS + WEB_FONT_ENDINGS)))
     files, is_first = given, True
     with suppress(KeyboardInterrupt):
         while True:

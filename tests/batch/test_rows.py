@@ -55,6 +55,10 @@ def test_a_named_encoding_is_used():
     assert values("name\nŁódź\n".encode("cp1250"), "cp1250") == [{"name": "Łódź"}]
 
 
+def test_a_single_column_may_have_bare_commas():
+    assert values('price\n1,50\n"2;3"') == [{"price": "1,50"}, {"price": "2;3"}]
+
+
 def test_a_cell_may_be_long_and_a_row_short():
     assert values(f"name,price\n{'x' * 200_000}") == [{"name": "x" * 200_000, "price": ""}]
 
@@ -77,6 +81,7 @@ def test_a_bad_json_line_fails_alone():
         (b"PK\x03\x04...", None, "save it as CSV"),
         (b"name,name\n1,2", None, "more than one column called name"),
         (b"name\nok\n\x81\xff", None, "line 3, is not UTF-8"),
+        ("name\nZoë Müller\n".encode() + b"\xa0", None, "line 3, is not UTF-8"),
         (b"name", "klingon", "no encoding called"),
     ],
 )
