@@ -76,7 +76,11 @@ class Extent(NamedTuple):
         """A size along this axis as that of the border box, or None if it is not definite."""
         if value == "auto" or value == "none":
             return None
-        return (block_length if self.is_block else inline_length)(value, box, constraint, context)
+        size = (block_length if self.is_block else inline_length)(value, box, constraint, context)
+        if size is not None and box.kind is Kind.TABLE and not isinstance(value, str):
+            is_own_block = self.is_block == (box.axes.is_vertical == constraint.axes.is_vertical)
+            size += _captions_height(box, constraint, context) if is_own_block else 0.0
+        return size
 
     def stretched(
         self, space: float, box: Box, constraint: Constraint, context: LayoutContext
@@ -87,7 +91,7 @@ class Extent(NamedTuple):
         most = self.length(self.max_size, box, constraint, context)
         least = self.length(self.min_size, box, constraint, context)
         size = min(space - self.margins, INFINITY if most is None else most)
-        if box.kind is Kind.TABLE:
+        if box.kind is Kind.TABLE and not self.is_block:
             size = max(size, self.length("min-content", box, constraint, context) or 0.0)
         return max(size, least or 0.0, self.inset)
 
@@ -100,6 +104,16 @@ class Extent(NamedTuple):
     def ascent(self, baseline: Baseline) -> float:
         """From the margin edge that its group keeps to."""
         return baseline.distance + (self.margin_end if baseline.at_end else self.margin_start)
+
+
+def _captions_height(table: Box, constraint: Constraint, context: LayoutContext) -> float:
+    """A table's height is that of its grid, while its parent sizes the wrapper."""
+    if all(child.style.display != "table-caption" for child in table.children):
+        return 0.0
+    wrapper = lay_out(table, constraint._replace(measures_block=True), context)
+    parts = [child for child in wrapper.children if isinstance(child, Fragment)]
+    grid = next(part for part in parts if part.role is Role.TABLE_GRID)
+    return table.axes.block_size(wrapper) - table.axes.block_size(grid)
 
 
 def extents_of(box: Box, frame: Frame, axes: Axes) -> tuple[Extent, Extent]:
