@@ -11,7 +11,7 @@ from collections import deque
 from functools import cached_property
 from typing import NamedTuple
 
-from minirender.geometry import Rect
+from minirender.geometry import Edges, Rect
 from minirender.layout.axes import PHYSICAL, axes_of
 from minirender.layout.containing import contains_absolute, contains_fixed
 from minirender.layout.context import LayoutContext
@@ -46,7 +46,7 @@ class ContainingBlock:
         https://drafts.csswg.org/css-position-3/#original-cb
         """
         rects = [
-            Rect(x, y, piece.width, piece.height).inset(piece.border.plus(piece.scrollbars))
+            Rect(x, y, piece.width, piece.height).inset(_around_padding_box(piece))
             for piece, x, y in self.pieces
         ]
         if len(rects) == 1:
@@ -143,6 +143,14 @@ class Settler:
         if has_placeholder:
             # An inline containing block may have pieces that are still to come.
             self._waiting.append((fragment, place))
+
+
+def _around_padding_box(fragment: Fragment) -> Edges:
+    """A table's wrapper counts as having the border of its grid, as in Chromium."""
+    for child in fragment.children if fragment.is_table_wrapper else ():
+        if isinstance(child, Fragment) and child.role is Role.TABLE_GRID:
+            return child.border
+    return fragment.border.plus(fragment.scrollbars)
 
 
 def _make_physical(fragment: Fragment) -> None:

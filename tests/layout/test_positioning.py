@@ -60,3 +60,9 @@ def test_a_relative_offset_leaves_the_flow_alone():
 def test_a_block_moves_with_the_inline_box_around_it():
     html = '<span style="position: relative; left: 7px; top: 9px"><div id=a>x</div></span>'
     assert box(html)[:3] == (7, 9, 400)
+
+
+def test_a_table_contains_boxes_inside_its_border_and_over_its_caption():
+    html = """<table style="border: 3px solid; position: relative"><caption>x</caption>
+              <td><div id=a style="position: absolute; top: 0; left: 0"></div></table>"""
+    assert box(html)[:2] == (3, 3)
