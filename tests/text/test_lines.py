@@ -1,11 +1,14 @@
 """Line breaking and white space, in a font whose every character is 10px wide and high."""
 
+from types import SimpleNamespace
+
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 from support import document, pixel, rect
 
 import minirender
+from minirender.text.case import transformed
 
 BLACK, WHITE = (0, 0, 0, 255), (255, 255, 255, 255)
 
@@ -263,3 +266,22 @@ styles = st.lists(st.sampled_from(STYLES), max_size=3).map(";".join)
 def test_any_mixture_of_inline_content_is_drawn(parts, style, has_first):
     rules = "<style>div::first-line{font-size:2em}div::first-letter{color:red}</style>" * has_first
     assert page(rules + "".join(parts), style, columns=3).render().width == 400
+
+
+def test_positioned_floats_and_inlines_are_painted_in_document_order():
+    floated = "<i style='float:left;position:relative;color:red'>a</i>"
+    image = page(f"{floated}<b style='position:relative;left:-10px'>b</b>").render()
+    assert pixel(image, 5, 5) == BLACK
+
+
+def test_a_negative_margin_pulls_an_overflowing_line_back():
+    assert rect(page("aaaaaaaaaaa<b style='margin-left:-40px'> b</b>"), "div")[3] == 10
+
+
+@pytest.mark.parametrize(
+    ("text", "language", "shown"),
+    [("ßa", "de", "SSA"), ("i", "tr", "İ"), ("ά", "el", "Α"), ("ა", "ka", "ა")],
+)
+def test_upper_case_follows_the_language(text, language, shown):
+    style = SimpleNamespace(text_transform="uppercase", lang=language)
+    assert transformed(text, style) == shown

@@ -180,7 +180,10 @@ class Breaker:
                 limit = room.width + STEP - x - self._cloned_ends(item)
                 if width > limit and first < end:
                     fit = bisect_right(offsets, offsets[first] + limit, first + 1, end) - 1
-                    return self._break_near(fit, offset, item, offsets[first] + limit)
+                    stop = self._break_near(fit, offset, item, offsets[first] + limit)
+                    # With no break here, a later item may still offer one, or pull the line back.
+                    if stop <= end or paragraph.text[fit] in HANGING:
+                        return stop
                 space = paragraph.advances[end - 1] if item.text.endswith(" ") else 0.0
             elif kind == BREAK:
                 break

@@ -27,6 +27,9 @@ from minirender.style.computed import Style
 from minirender.text.case import transformed
 
 _WHITE_SPACE = re.compile(r"[ \t\n\r]{2,}|[\t\n\r\u2028\u2029]")
+_NEWLINE_AT_ZERO_WIDTH_SPACE = (
+    r"(?<=\u200b)[ \t]*\n[ \t\n]*|(?<![ \t\n])[ \t]*\n[ \t\n]*+(?=\u200b)"
+)
 _TAB_OR_NEWLINE = re.compile(r"([\t\n])")
 _NEWLINE = re.compile(r"(\n)")
 
@@ -110,4 +113,8 @@ class Collector:
 
 
 def collapse_spaces(text: str) -> str:
-    return text if text.isprintable() and "  " not in text else _WHITE_SPACE.sub(" ", text)
+    if text.isprintable() and "  " not in text:
+        return text
+    if "\u200b" in text:
+        text = re.sub(_NEWLINE_AT_ZERO_WIDTH_SPACE, "", text)
+    return _WHITE_SPACE.sub(" ", text)

@@ -94,9 +94,7 @@ def _split(inlines: Inlines, block: Box, style: Style) -> Inlines | None:
 def _split_text(source: Text, block: Box, style: Style) -> Inlines:
     text = source.text
     start = len(text) - len(text.lstrip())
-    letter = _skip(text, start, _PUNCTUATION)
-    if letter == len(text) or text[letter].isspace():
-        return [source]
+    letter = _skip(text, start, (*_PUNCTUATION, "Pd", "Pc", "Zs"))
     end = _skip(text, letter + 1, (*_PUNCTUATION, "Mn", "Mc", "Me"))
     style = _inheriting(style, block.style, source.style)
     node = Styled(source.node.element, style, "first-letter") if source.node else None

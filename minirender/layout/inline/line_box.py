@@ -17,6 +17,7 @@ from minirender.layout.inline.items import (
     ATOMIC,
     BREAK,
     CLOSE,
+    FLOAT,
     OPEN,
     OUT_OF_FLOW,
     TAB,
@@ -52,6 +53,7 @@ class LineBox:
         self._axes = area.axes.ltr
         self._context = context
         self._atomic = atomic
+        self._top = 0.0
         self._centered = is_centered(style)
         self._is_flipped = style.writing_mode == "vertical-lr"
         """There the top of a line faces the block end."""
@@ -131,10 +133,13 @@ class LineBox:
         box.finish(self._centered)
         return box
 
-    def fragments(self, top: float, slices: dict[Box, list[Fragment]]) -> list[Child]:
+    def fragments(
+        self, top: float, slices: dict[Box, list[Fragment]], floated: Callable[[Item], Fragment]
+    ) -> list[Child]:
         """The line's fragments. Those of inline boxes are also added to `slices`."""
         self._top = top
-        children: list[Child] = []
+        line: list[Child] = []
+        children = line
         left = upper = 0.0  # Where the fragment that owns `children` is, in the block.
 
         outer: list[tuple[list[Child], float, float, Fragment, Piece]] = []
@@ -144,6 +149,9 @@ class LineBox:
                 own_left = left
                 children, left, upper, fragment, opening = outer.pop()
                 self._close(fragment, opening, piece, own_left)
+                continue
+            if kind == FLOAT:
+                line.append(floated(piece.item))
                 continue
             if kind in (OPEN, ATOMIC) and box.anchor:
                 box.baseline = box.anchor.baseline + box.shift
@@ -157,7 +165,7 @@ class LineBox:
                 slices.setdefault(piece.item.box, []).append(child)
                 outer.append((children, left, upper, child, piece))
                 children, left, upper = child.children, x, y
-        return children
+        return line
 
     def _fragment(self, piece: Piece, box: Aligned) -> Child | None:
         """A piece's fragment, placed from the block's border box."""

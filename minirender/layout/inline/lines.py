@@ -5,7 +5,6 @@ from __future__ import annotations
 from typing import TYPE_CHECKING
 
 from minirender.layout import formatting
-from minirender.layout.block.split import wrap_in_inlines
 from minirender.layout.box import Box
 from minirender.layout.constraint import Area, Content
 from minirender.layout.fragment import Fragment
@@ -16,7 +15,7 @@ from minirender.layout.inline.direction import in_visual_order
 from minirender.layout.inline.ellipsis import with_ellipsis
 from minirender.layout.inline.first import in_first_line_box
 from minirender.layout.inline.items import BREAK, CLOSE, FLOAT, OPEN, STEP, Item, Piece
-from minirender.layout.inline.line_box import Child, LineBox
+from minirender.layout.inline.line_box import LineBox
 from minirender.layout.inline.metrics import has_side
 from minirender.layout.inline.paragraph import Paragraph
 from minirender.layout.inline.room import FloatRoom
@@ -55,7 +54,7 @@ class Lines:
         cursor = Cursor(0, 0)
         while cursor.item < len(items):
             line, box, y = self._fit_line(cursor, y)
-            content.children += box.fragments(y, self._slices)
+            content.children += box.fragments(y, self._slices, self._room.wrapped_float)
             if not box.is_phantom:
                 content.last_baseline = y + box.baseline
                 if content.first_baseline is None:
@@ -66,7 +65,6 @@ class Lines:
             self._room.place_waiting(line, y)
             y, cursor = self._cleared(line, y), line.end
         content.block_size = y - top
-        content.children += self._floats()
         self._measure_slices()
         return content
 
@@ -150,12 +148,6 @@ class Lines:
     def _atomic_width(self, item: Item) -> float:
         fragment, axes = self._atomic(item), self._area.axes
         return axes.inline_size(fragment) + axes.sides(fragment.margin).inline
-
-    def _floats(self) -> list[Child]:
-        return [
-            wrap_in_inlines(fragment, tuple([each.box for each in item.ancestors()]), self._area)
-            for item, fragment in self._room.placed.values()
-        ]
 
     def _measure_slices(self) -> None:
         """Tell each fragment of a broken box where it lies in the whole, for its background."""

@@ -7,6 +7,7 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
+from minirender.layout.block.split import wrap_in_inlines
 from minirender.layout.box import Box
 from minirender.layout.constraint import Area
 from minirender.layout.fragment import Fragment
@@ -23,7 +24,8 @@ class FloatRoom(Room):
         self.left = area.line_left
         self.next_y: float | None = None
         """Where the room may widen. None if no float narrows it."""
-        self.placed: dict[Box, tuple[Item, Fragment]] = {}
+        self._fragments: dict[Box, Fragment] = {}
+        self._placed: set[Box] = set()
         self._area = area
         self._lane = lane
         self._y = self._height = 0.0
@@ -36,28 +38,38 @@ class FloatRoom(Room):
 
     def meet_float(self, item: Item, used: float | None) -> None:
         """Place a float beside the line if it fits. If not, it and all after it wait."""
-        if self._is_deferring or item.box in self.placed:
+        if self._is_deferring or item.box in self._placed:
             return
-        fragment, axes = self._lane.lay_out_float(item.box), self._area.axes
+        fragment, axes = self._fragment(item), self._area.axes
         width = axes.inline_size(fragment) + axes.sides(fragment.margin).inline
         is_cleared = self._lane.clearance(item.box.style.clear) > self._y
         if used is not None and (is_cleared or used + width > self.width + STEP):
             self._is_deferring = True
         else:
             next_y = self.next_y
-            self._place(item, fragment, self._y)
+            self._place(item, self._y)
             self._measure()
             if used is not None:
                 self.next_y = next_y  # A line does not move down to get past a float inside it.
 
     def place_waiting(self, line: Line, y: float) -> None:
         for piece in line.pieces:
-            if piece.kind == FLOAT and piece.item.box not in self.placed:
-                self._place(piece.item, self._lane.lay_out_float(piece.item.box), y)
+            if piece.kind == FLOAT and piece.item.box not in self._placed:
+                self._place(piece.item, y)
 
-    def _place(self, item: Item, fragment: Fragment, y: float) -> None:
-        self._lane.place_float(fragment, y)
-        self.placed[item.box] = item, fragment
+    def wrapped_float(self, item: Item) -> Fragment:
+        """What stands for a float among the block's children, be it placed yet or not."""
+        inlines = [each.box for each in item.ancestors()]
+        return wrap_in_inlines(self._fragment(item), inlines, self._area)
+
+    def _fragment(self, item: Item) -> Fragment:
+        if item.box not in self._fragments:
+            self._fragments[item.box] = self._lane.lay_out_float(item.box)
+        return self._fragments[item.box]
+
+    def _place(self, item: Item, y: float) -> None:
+        self._lane.place_float(self._fragment(item), y)
+        self._placed.add(item.box)
 
     def _measure(self) -> bool:
         if not self._lane.has_floats:
