@@ -46,7 +46,10 @@ def _used_lengths(box: SceneBox, name: str) -> tuple[float, ...] | None:
     kind, _, side = name.partition("-")
     if kind not in ("margin", "padding") or (side and side not in _SIDES):
         return None
-    edges = box.fragment.margin if kind == "margin" else box.fragment.padding
+    used = box.fragment.margin if kind == "margin" else box.fragment.padding
+    # A fixed length is reported as it is, not as layout rounded it.
+    given = [getattr(box.style, f"{kind}_{each}") for each in _SIDES]
+    edges = Edges(*(g if isinstance(g, float) else u for g, u in zip(given, used, strict=True)))
     if side:
         return (edges[_SIDES.index(side)],)
     top, right, bottom, left = edges

@@ -87,9 +87,9 @@ def test_a_broken_inline_has_a_rectangle_for_each_line():
 
 
 def test_resolved_values_are_the_used_ones():
-    page = document("<p style='position:absolute;right:10%;width:50%;margin:1px 2%'>")
+    page = document("<p style='position:absolute;right:10%;width:50%;margin:1.3px 2%'>")
     values = [page.query("p").computed(name) for name in ("width", "left", "margin")]
-    assert values == ["200px", "144px", "1px 8px"]
+    assert values == ["200px", "144px", "1.3px 8px"]
 
 
 @pytest.mark.parametrize(
