@@ -14,8 +14,8 @@ import skia
 from minirender.css.values import Filter, Url
 from minirender.geometry import Matrix
 from minirender.paint.convert import BLEND_MODES, skia_polygon, skia_rect
-from minirender.paint.filters import filter_chain
-from minirender.scene.ink import group_bounds
+from minirender.paint.filters import MOST_FUNCTIONS, filter_chain
+from minirender.scene.ink import group_bounds, items_bounds
 from minirender.scene.model import Group, Scene, SceneBox
 from minirender.scene.rules import group_effect
 
@@ -46,13 +46,15 @@ def root_group(scene: Scene) -> Group | None:
 class Effects:
     """The clips and layers around one group. The caller saves before and restores after."""
 
-    def __init__(self, painter: Painter, group: Group) -> None:
+    def __init__(self, painter: Painter, group: Group, *, is_bounded: bool) -> None:
         self._painter = painter
         self._group = group
+        self._is_bounded = is_bounded
+        """False if more than its items will be painted in it."""
         self._mask: tuple[SceneBox, int] | None = None
         """A box with a mask, and the save count of the layer that the mask erases from."""
 
-    def begin(self, use_space: Callable[[Matrix], None], *, is_bounded: bool) -> bool:
+    def begin(self, use_space: Callable[[Matrix], None]) -> bool:
         """Start in the viewport's coordinates. False if nothing of the group can show."""
         painter, group, box = self._painter, self._group, self._group.box
         if box is not None and box.style.opacity <= 0:
@@ -60,7 +62,7 @@ class Effects:
         if group.cutout is not None:
             # Hard edges, or the pieces of one plane would show a seam.
             painter.canvas.clipPath(skia_polygon(group.cutout), skia.ClipOp.kIntersect, False)
-        if is_bounded and (box is not None or group.isolates):
+        if self._is_bounded and (box is not None or group.isolates):
             painter.clip_loosely(group_bounds(group))
         if painter.canvas.isClipEmpty():
             return False
@@ -99,14 +101,21 @@ class Effects:
         if is_masked:
             self._mask = box, painter.canvas.save()
         if style.filter:
-            painter.begin_layer(skia.Paint(ImageFilter=self._filter(box, style.filter)))
+            self._begin_filtered(box)
+
+    def _begin_filtered(self, box: SceneBox) -> None:
+        paint, group = skia.Paint(), self._group
+        if (chain := self._filter(box, box.style.filter)) is not None:
+            paint.setImageFilter(chain)
+        content = items_bounds(group.items, box.space, group.clip) if self._is_bounded else None
+        self._painter.begin_layer(paint, content=content and content.grown(1))
 
     def _begin_with_backdrop(self, box: SceneBox, blend: skia.Paint) -> None:
         """https://drafts.fxtf.org/filter-effects-2/#BackdropFilterProperty"""
         painter = self._painter
         shape = painter.snap_shape(box.rounded())
         edge = skia_rect(shape.rect).round()
-        painter.begin_layer(blend, self._filter(box, box.style.backdrop_filter, edge))
+        painter.begin_layer(blend, backdrop=self._filter(box, box.style.backdrop_filter, edge))
         with skia.AutoCanvasRestore(painter.canvas):
             painter.clip_out(shape)
             painter.canvas.clear(skia.ColorTRANSPARENT)
@@ -120,4 +129,8 @@ class Effects:
             found = referenced_filter(url, box.rect, self._painter.stage, chain)
             return chain if found is None else found.image_filter
 
-        return filter_chain(filters, box.style.color, resolve, mirror_at)
+        if len(filters) > MOST_FUNCTIONS:
+            message = f"a filter's functions after the first {MOST_FUNCTIONS} are ignored"
+            self._painter.stage.loader.log.warn("unsupported", message)
+        zoom = max(self._painter.canvas.getTotalMatrix().getMaxScale(), 1.0)
+        return filter_chain(filters, box.style.color, resolve, mirror_at, zoom)

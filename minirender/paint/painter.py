@@ -23,6 +23,7 @@ if TYPE_CHECKING:
 
 _THINNEST = 4 / 64
 """In device pixels: anything thicker than this keeps at least one pixel when it is snapped."""
+_FILTER_COPIES = 3
 _LAYER_ALLOWANCE = 3
 """The layers that are open at one time may hold this many times the limit on pixels."""
 
@@ -38,7 +39,7 @@ class Painter:
         self.budget = stage.loader.budget
         self._fill = skia.Paint()
         self._fill.setAntiAlias(True)
-        self._layers: list[tuple[int, int]] = []
+        self._layers: list[tuple[int, float]] = []
         """For each open layer: the save count that closes it, and the pixels held up to it."""
 
     def paint_scene(self, scene: Scene) -> None:
@@ -98,15 +99,34 @@ class Painter:
         return bool(self.canvas.quickReject(skia_rect(rect)))
 
     def begin_layer(
-        self, paint: skia.Paint | None, backdrop: skia.ImageFilter | None = None
+        self,
+        paint: skia.Paint | None,
+        *,
+        backdrop: skia.ImageFilter | None = None,
+        content: Rect | None = None,
     ) -> None:
-        """Open a layer as large as the clip, which `restore_to` closes."""
-        clip = self.canvas.getDeviceClipBounds()
-        held = clip.width() * clip.height() + (self._layers[-1][1] if self._layers else 0)
+        """Open a layer as large as the clip, which `restore_to` closes.
+
+        A filter in `paint` reads beyond the clip, but no further than the bounds of its `content`.
+        """
+        bounds = None if content is None else skia_rect(content)
+        held = self._layer_cost(paint, bounds) + (self._layers[-1][1] if self._layers else 0)
         if held > self.budget.limits.pixels * _LAYER_ALLOWANCE:
-            raise self.budget.limits.exceeded("pixels", "the page's effects nest too deep")
-        count = self.canvas.saveLayer(skia.Canvas.SaveLayerRec(None, paint, backdrop, 0))
+            raise self.budget.limits.exceeded("pixels", "the page's effects cover too many pixels")
+        count = self.canvas.saveLayer(skia.Canvas.SaveLayerRec(bounds, paint, backdrop, 0))
         self._layers.append((count, held))
+
+    def _layer_cost(self, paint: skia.Paint | None, content: skia.Rect | None) -> float:
+        """In pixels."""
+        area, matrix = self.canvas.getDeviceClipBounds(), self.canvas.getTotalMatrix()
+        chain = None if paint is None else paint.getImageFilter()
+        # Skia bounds the size of a layer that is not upright by itself.
+        if chain is None or not matrix.isScaleTranslate():
+            return float(area.width() * area.height())
+        read = skia.Rect(chain.filterBounds(area, matrix, skia.ImageFilter.kReverse_MapDirection))
+        if content is not None and not read.intersect(matrix.mapRect(content)):
+            return 0.0
+        return float(read.width() * read.height() * _FILTER_COPIES)
 
     def restore_to(self, count: int) -> None:
         while self._layers and self._layers[-1][0] >= count:
@@ -203,8 +223,8 @@ class _Walk:
     def _paint_group(self, group: Group) -> None:
         self._enter(group.clip, IDENTITY)
         count = self._canvas.save()
-        effects = Effects(self.painter, group)
-        if effects.begin(self._use_space, is_bounded=group is not self._root_group):
+        effects = Effects(self.painter, group, is_bounded=group is not self._root_group)
+        if effects.begin(self._use_space):
             if group is self._root_group:
                 self._use_space(IDENTITY)
                 paint_canvas_background(self.painter, self._scene)

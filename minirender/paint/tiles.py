@@ -20,8 +20,8 @@ DrawTile = Callable[["Painter", Rect, RoundedRect], None]
 
 _SLACK = 1e-3
 _NEAR_ZOOM = 2.0
-_LONGEST_PATTERN = 2048.0
-_LARGEST_PATTERN = _LONGEST_PATTERN**2
+_LONGEST_PATTERN = 16384.0
+_LARGEST_PATTERN = 2048.0**2
 """The most pixels that Skia gives a repeated tile. Few larger ones fit, so each is drawn apart."""
 _MOST_DRAWN_APART = 32
 
@@ -131,16 +131,19 @@ def _pattern(painter: Painter, tile: Tile, first: Rect, tiling: Tiling) -> skia.
             Rect(0.0, 0.0, across.period, down.period),
         )
         picture = painter.record(cell, lambda inner: tile.draw(inner, rect, RoundedRect(rect)))
-        if not painter.canvas.getTotalMatrix().hasPerspective():
+        zoom = painter.canvas.getTotalMatrix().getMaxScale()  # Negative under perspective.
+        if 0 < max(cell) * zoom <= _LONGEST_PATTERN:
             return picture.makeShader(*modes, tile.sampling.filter, placed, skia_rect(cell))
-        # Skia would draw the tile as coarse as the first one is, however far away that lies.
-        pixels = _rasterized(picture, cell, painter.scale * _NEAR_ZOOM)
+        # Skia does not bound a long, thin tile, and under perspective it may draw one too coarse.
+        pixels = _rasterized(picture, cell, zoom if zoom > 0 else painter.scale * _NEAR_ZOOM)
     placed.preScale(across.period / pixels.width(), down.period / pixels.height())
     return pixels.makeShader(*modes, tile.sampling, placed)
 
 
 def _rasterized(picture: skia.Picture, cell: Rect, scale: float) -> skia.Image:
-    width, height = [math.ceil(min(side * scale, _LONGEST_PATTERN)) for side in cell[2:]]
+    sides = [max(1.0, min(side * scale, _LONGEST_PATTERN)) for side in cell[2:]]
+    excess = max(1.0, math.sqrt(math.prod(sides) / _LARGEST_PATTERN))
+    width, height = [math.ceil(side / excess) for side in sides]
     surface = skia.Surface(width, height)
     surface.getCanvas().scale(width / cell.width, height / cell.height)
     surface.getCanvas().drawPicture(picture)

@@ -114,6 +114,8 @@ def test_an_inset_shadow_lies_inside_the_border():
         "width: 1e9px; height: 1e9px; border: 1px dotted; border-radius: 5px",
         "width: 1e9px; border: 1px dashed",
         "outline: 1e9px dotted",
+        "background: red; filter:" + " drop-shadow(1px 1px 1px)" * 30,
+        "background: repeating-conic-gradient(red, blue 9deg) 0 0 / 0.4px 1e9px",
         "background: red; filter: blur(1e9px) drop-shadow(1e9px 0 1e9px)",
     ],
 )
