@@ -20,6 +20,7 @@ from minirender.errors import (
 )
 
 if TYPE_CHECKING:
+    from minirender.batch import Job, Result, render_many
     from minirender.document import Document, animate, animate_file, render, render_file
     from minirender.element import Element
     from minirender.film import Film
@@ -37,6 +38,7 @@ __all__ = [
     "Film",
     "Image",
     "InputError",
+    "Job",
     "LimitError",
     "Limits",
     "Matrix",
@@ -46,16 +48,19 @@ __all__ = [
     "Point",
     "QueryError",
     "Rect",
+    "Result",
     "SetupError",
     "StrictError",
     "animate",
     "animate_file",
     "render",
     "render_file",
+    "render_many",
 ]
 
 # Loaded on first use, so that `minirender.transforms` and the pytest plugin need no Skia.
 _NAMES_BY_MODULE = {
+    "batch": ("Job", "Result", "render_many"),
     "document": ("Document", "animate", "animate_file", "render", "render_file"),
     "element": ("Element",),
     "film": ("Film",),

@@ -30,26 +30,30 @@ from minirender.style.matching import select
 class Source:
     """A parsed page with its settings: all that its instants share."""
 
-    def __init__(self, content: str | bytes | Path, settings: Settings) -> None:
+    def __init__(
+        self, content: str | bytes | Path, settings: Settings, location: Path | None = None
+    ) -> None:
+        """`location` is the file that text or bytes stand in for."""
         self.budget, self.log = Budget(settings.limits), WarningLog(strict=settings.strict)
         self.edits = 0
         """How often the DOM has been changed."""
         with working(self.budget):
             if isinstance(content, Path):
-                settings = replace(settings, root=settings.root or _default_root(content))
-            self.page = self._parse(content, settings)
+                content, location = read_page_file(content, self.budget), content
+            if location is not None:
+                settings = replace(settings, root=settings.root or default_root(location))
+            self.page = self._parse(content, location, settings.root)
             self.settings = _at_its_own_size(self.page, settings)
             access = Access(settings.root, settings.hosts, settings.fetch)
             self.loader = Loader(access, self.budget, self.log)
             self.setting = self._setting(self.settings)
 
-    def _parse(self, content: str | bytes | Path, settings: Settings) -> Page:
-        if not isinstance(content, Path):
-            url = f"{settings.root.as_uri().rstrip('/')}/" if settings.root else urls.NOWHERE
+    def _parse(self, content: str | bytes, location: Path | None, root: Path | None) -> Page:
+        if location is None:
+            url = f"{root.as_uri().rstrip('/')}/" if root else urls.NOWHERE
             return parse_page(content, url, "the page", None, self.budget, self.log)
-        data, url = read_page_file(content, self.budget), _located(content).as_uri()
-        syntax = SYNTAX_BY_ENDING.get(content.suffix.lower())
-        return parse_page(data, url, str(content), syntax, self.budget, self.log)
+        url, syntax = _located(location).as_uri(), SYNTAX_BY_ENDING.get(location.suffix.lower())
+        return parse_page(content, url, str(location), syntax, self.budget, self.log)
 
     def _setting(self, settings: Settings) -> Setting:
         width, height = settings.width or DEFAULT_WIDTH, settings.height or DEFAULT_HEIGHT
@@ -169,16 +173,16 @@ def _located(path: Path) -> Path:
     return Path(os.path.realpath(path.parent), path.name)
 
 
-def _default_root(path: Path) -> Path:
+def default_root(path: Path) -> Path:
     """The working folder if the file is under it, else the file's folder."""
     folder, working_folder = _located(path).parent, Path(os.path.realpath(os.curdir))
     return working_folder if folder.is_relative_to(working_folder) else folder
 
 
 def _at_its_own_size(page: Page, settings: Settings) -> Settings:
-    """An SVG document brings its size. Given one side, it keeps its shape and is scaled to fit."""
+    """An SVG document brings its size. Given one side it is scaled; given both, they are its viewport."""
     root = page.root
-    if (root.namespace, root.tag) != (SVG, "svg"):
+    if (root.namespace, root.tag) != (SVG, "svg") or (settings.width and settings.height):
         return settings
     width, height, ratio = svg_natural_size(root)
     if settings.width or settings.height:

@@ -1,3 +1,4 @@
+from chromium import browser, tab  # noqa: F401 - fixtures
 from hypothesis import HealthCheck, settings
 
 settings.register_profile(

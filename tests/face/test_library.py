@@ -123,3 +123,8 @@ def test_missing_skia_libraries_get_the_line_that_installs_them(tmp_path):
     said = subprocess.run([sys.executable, "-c", code], capture_output=True, text=True).stderr
     assert "apt-get install libegl1" in said
     assert said.count("\n") == 1
+
+
+def test_with_both_sides_given_an_svg_lies_in_that_viewport():
+    image = minirender.render(SVG.format("width='30' height='20'"), width=90, height=60)
+    assert (size(image), pixel(image, 29, 19)[0], pixel(image, 30, 19)[0]) == ((90, 60), 0, 255)
