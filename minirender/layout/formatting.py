@@ -11,6 +11,8 @@ from minirender.layout.fragment import Fragment
 from minirender.layout.relative import offset_relatively
 from minirender.layout.sizer import Sizer, is_scroll_container
 
+_FIELDS = ("input", "select", "button")
+
 
 def lay_out(box: Box, constraint: Constraint, context: LayoutContext) -> Fragment:
     """The caller may change the fragment, but not its children, which a cache shares."""
@@ -93,6 +95,3 @@ def inline_block_baseline(fragment: Fragment, axes: Axes) -> float | None:
     if is_scroll_container(style) and not is_field:
         return axes.block_size(fragment) + axes.sides(fragment.margin).block_end
     return fragment.line_baseline
-
-
-_FIELDS = ("input", "select", "button")

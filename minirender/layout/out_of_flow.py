@@ -31,23 +31,11 @@ class Span:
     https://drafts.csswg.org/css-position-3/#inset-modified-containing-block
     """
 
-    __slots__ = (
-        "_axes",
-        "_box",
-        "_is_inline",
-        "_is_x",
-        "_whole",
-        "bias",
-        "is_pinned",
-        "size",
-        "start",
-    )
-
     def __init__(self, placeholder: Placeholder, block: Rect, axes: Axes, *, is_x: bool) -> None:
         style = placeholder.style
         whole = self._whole = block.width if is_x else block.height
         self._box, self._axes, self._is_x = placeholder.box, axes, is_x
-        self._is_inline = is_x is not axes.is_vertical
+        self.alignment = style.align_self if is_x is axes.is_vertical else style.justify_self
         near = used_length(style.left if is_x else style.top, whole)
         far = used_length(style.right if is_x else style.bottom, whole)
         self.is_pinned = near is not None and far is not None
@@ -64,11 +52,6 @@ class Span:
             # The weaker inset gives way.
             self.start += self.size * (self._physical(0.0, axes) if self.is_pinned else self.bias)
             self.size = 0.0
-
-    @property
-    def keyword(self) -> str:
-        style = self._box.style
-        return (style.justify_self if self._is_inline else style.align_self).keyword
 
     def _own_bias(self, axes: Axes) -> float:
         style, is_inline = self._box.style, self._is_x is not axes.is_vertical
@@ -97,8 +80,8 @@ class Span:
         free = self.size - size - before - after
         style = self._box.style
         if not self.is_pinned:
-            is_safe = (style.justify_self if self._is_inline else style.align_self).safe
-            bias = self._physical(0.0, self._axes) if is_safe and free < 0 else self.bias
+            stays_safe = self.alignment.safe and free < 0
+            bias = self._physical(0.0, self._axes) if stays_safe else self.bias
             return self.start + snap(free * bias) + before, before, after
         is_auto_before = (style.margin_left if self._is_x else style.margin_top) == "auto"
         is_auto_after = (style.margin_right if self._is_x else style.margin_bottom) == "auto"
@@ -114,8 +97,7 @@ class Span:
     def _aligned(self, free: float) -> float:
         """https://drafts.csswg.org/css-align-3/#auto-safety-position"""
         offset = self.start + snap(free * self.bias)
-        style = self._box.style
-        keyword, safe = style.justify_self if self._is_inline else style.align_self
+        keyword, safe = self.alignment
         if free >= 0 or safe is False or keyword in ("auto", "normal"):
             return offset
         start_bias = self._physical(0.0, self._axes)
@@ -189,7 +171,7 @@ def _stretching(box: Box, across: Span, down: Span) -> tuple[bool, bool]:
 
 
 def _stretches(span: Span, fits_by_default: bool) -> bool:
-    keyword = span.keyword
+    keyword = span.alignment.keyword
     return span.is_pinned and (
         keyword == "stretch" or (keyword in _UNALIGNED and not fits_by_default)
     )

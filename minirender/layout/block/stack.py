@@ -5,7 +5,9 @@ https://drafts.csswg.org/css2/#normal-block
 
 from __future__ import annotations
 
+from minirender.css.values import Alignment
 from minirender.geometry import Rect
+from minirender.layout.alignment import aligned_offset
 from minirender.layout.block.lane import Flow, Lane, LineClamp
 from minirender.layout.block.marker import add_marker
 from minirender.layout.block.placement import (
@@ -29,10 +31,6 @@ from minirender.layout.relative import offset_relatively
 from minirender.layout.sizer import Sizer, is_scroll_container
 from minirender.layout.units import snap
 
-_CONTENT_BIAS = {
-    **dict.fromkeys(("center", "space-around", "space-evenly"), 0.5),
-    **dict.fromkeys(("end", "flex-end"), 1.0),
-}
 _LINE_BIAS = {"left": 0.0, "center": 0.5, "right": 1.0}
 
 
@@ -62,12 +60,9 @@ def _align_content(box: Box, area: Area, content: Content) -> None:
     keyword, safe = box.style.align_content
     if keyword == "normal" and box.tag in ("button", "input"):
         keyword = "center"
-    if keyword not in _CONTENT_BIAS or box.role is Role.CELL:
-        return
-    free = area.used_block_size(content.block_size) - content.block_size
-    if free < 0 and safe is not False:
-        return
-    content.shift(snap(free * _CONTENT_BIAS[keyword]))
+    if keyword != "normal" and box.role is not Role.CELL:
+        free = area.used_block_size(content.block_size) - content.block_size
+        content.shift(aligned_offset(Alignment(keyword, safe is not False), free))
 
 
 class Stack:
