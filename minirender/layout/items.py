@@ -5,7 +5,7 @@ from __future__ import annotations
 from operator import attrgetter
 from typing import NamedTuple
 
-from minirender.css.values import Length, Relative
+from minirender.css.values import Relative
 from minirender.layout.alignment import Baseline
 from minirender.layout.axes import Axes, Size
 from minirender.layout.box import Box, Kind
@@ -33,7 +33,7 @@ def in_order(box: Box) -> list[Box]:
     return sorted(box.children, key=lambda b: 0 if b.role is Role.OUT_OF_FLOW else b.style.order)
 
 
-def gap_size(gap: Length, base: float | None) -> float:
+def gap_size(gap: Size, base: float | None) -> float:
     """https://drafts.csswg.org/css-align-3/#gap-percent"""
     return max(0.0, used_length(gap, base or 0.0) or 0.0)
 

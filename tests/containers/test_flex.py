@@ -109,3 +109,20 @@ def test_a_vertical_row_runs_downwards():
 def test_an_absolute_child_is_aligned_like_a_lone_item():
     style = "width:100px;height:50px;justify-content:center;align-items:end"
     assert boxes(style, "position:absolute|xx")[1] == (40, 40, 20, 10)
+
+
+def test_items_of_a_wrapping_column_fit_a_line_that_is_wider_than_the_container():
+    style = "width:30px;flex-flow:column wrap;align-items:start"
+    assert column(WIDTH, style, "|xxxxx", "|x x xxx") == [50, 50]
+
+
+def test_a_table_keeps_its_width_and_adds_its_caption_to_its_height():
+    content = '<b style="display:table-caption">x</b>xxxxx'
+    item = boxes("width:20px;flex-direction:column", f"display:table;height:30px|{content}")[1]
+    assert item == (0, 0, 50, 40)
+
+
+def test_a_legacy_box_follows_its_own_properties():
+    style = "display:-webkit-box;width:100px;height:30px;-webkit-box-align:end"
+    items = "-webkit-box-flex:1;-webkit-box-ordinal-group:2|x", "flex:1;align-self:start|xx"
+    assert boxes(style, *items)[1:] == [(20, 20, 80, 10), (0, 20, 20, 10)]

@@ -3,8 +3,8 @@
 import pytest
 from support import document, rect
 
+from minirender import LimitError, Limits
 from minirender.css.reader import Invalid, Reader
-from minirender.style.computed import Style  # noqa: F401 (fills the property table)
 from minirender.style.table import PROPERTIES
 
 X, Y, WIDTH, HEIGHT = range(4)
@@ -137,3 +137,24 @@ def test_huge_grids_are_clamped():
 def test_invalid_values_are_rejected(name, value):
     with pytest.raises(Invalid):
         Reader.of_text(value).whole(PROPERTIES[name].expand)
+
+
+def test_an_item_with_a_ratio_fills_its_columns_or_else_its_rows():
+    assert boxes("grid:20px / 100px", "aspect-ratio:2") == [(0, 0, 100, 50)]
+    assert boxes("grid:20px / 100px", "aspect-ratio:2;justify-self:start") == [(0, 0, 40, 20)]
+
+
+def test_a_turned_item_gives_its_row_its_min_content_height():
+    style = "grid-auto-rows:min-content"
+    assert column(HEIGHT, style, "writing-mode:vertical-rl|xx xxxxx") == [50]
+
+
+def test_rows_repeat_to_fill_a_minimum_height():
+    page = page_of("min-height:50px;grid-template-rows:repeat(auto-fill, 20px)")
+    assert rect(page, "main")[HEIGHT] == 60
+
+
+def test_tracks_count_towards_the_element_limit():
+    html = '<div style="display:grid;grid:repeat(9999, 1px) / 1px"></div>' * 3
+    with pytest.raises(LimitError):
+        document(html, limits=Limits(elements=1000)).render()

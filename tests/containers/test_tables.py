@@ -32,6 +32,9 @@ def colours(page, *points):
         ("", "<td width=75%>x<td>xx", [60, 20]),
         ("", "<col width=40><td>x<td>x", [40, 10]),
         ("", "<tr><td colspan=2>xxxxxxxx<tr><td>x<td>xxx", [80, 20, 60]),
+        ("", "<tr><td>xx xx<tr><td colspan=3 width=30>", [50, 50]),
+        ("", "<colgroup width=10><col></colgroup><td>xx xx", [20]),
+        ("", "<col><col style=visibility:collapse><td>x<td>xx", [10, 0]),
         ("border-spacing:5px", "<td colspan=1000>x", [10]),
         ("table-layout:fixed;width:100px", "<td>xxxxxxxxx<td>x", [50, 50]),
         ("table-layout:fixed;width:100px", "<td width=10><td width=30>", [25, 75]),
@@ -100,3 +103,19 @@ def test_a_rows_background_skips_spacing_and_hidden_empty_cells():
     row = "<tr style=background:red><td width=10 height=10>&nbsp;<td width=10>"
     page = table("border-spacing:4px;empty-cells:hide", row)
     assert colours(page, (8, 8), (16, 8), (22, 8)) == [RED, WHITE, WHITE]
+
+
+def test_cells_skip_the_slots_that_a_spanning_cell_covers():
+    page = table("", "<tr><td>x<td rowspan=2>x<td>x<tr><td>x<td>x<tr><td>x<td>x")
+    assert column(X, page) == [0, 10, 20, 0, 20, 0, 10]
+
+
+def test_a_joint_of_equal_borders_goes_to_the_cell_and_not_the_table():
+    cells = '<td width=10 height=10><td width=10 style="border-left:4px solid blue">'
+    page = table("border-collapse:collapse;border:4px solid red", cells)
+    assert colours(page, (8, 1), (16, 1)) == [RED, BLUE]
+
+
+def test_a_collapsing_table_may_have_columns_but_no_rows():
+    page = table("border-collapse:collapse;border:solid;table-layout:fixed;width:30px", "<col>")
+    assert rect(page, "table")[WIDTH] == 30

@@ -11,6 +11,7 @@ from minirender.layout.formatting import lay_out
 from minirender.layout.fragment import Fragment
 from minirender.layout.frame import frame_of
 from minirender.layout.items import extents_of, resized
+from minirender.layout.sizer import CONTENT_KEYWORDS
 from minirender.layout.sizing import content_sizes, is_scroll_container, preferred_ratio
 from minirender.layout.units import INFINITY
 from minirender.style.computed import Style
@@ -64,8 +65,9 @@ class FlexItem:
         """https://drafts.csswg.org/css-flexbox-1/#algo-main-item"""
         box, main, offer, context = self.box, self.main, self.offer, self._context
         basis = box.style.flex_basis
-        base = main.length(main.size if basis == "auto" else basis, box, offer, context)
-        self.has_definite_basis = base is not None
+        used_basis = main.size if basis == "auto" else basis
+        base = main.length(used_basis, box, offer, context)
+        self.has_definite_basis = base is not None and used_basis not in CONTENT_KEYWORDS
         self.base = self._content_size(largest=True) if base is None else base
         most = main.length(main.max_size, box, offer, context)
         self.most = INFINITY if most is None else most
@@ -125,8 +127,7 @@ class FlexItem:
         box, offer = self.box, self.offer
         if self.main.is_block:
             is_definite = self.has_definite_basis or offer.percent_block is not None
-            if not is_definite and preferred_ratio(box):
-                is_definite = offer.fixed_inline is not None or not isinstance(self.cross.size, str)
+            is_definite = is_definite or preferred_ratio(box) is not None
             offer = offer._replace(fixed_block=self.size, is_block_indefinite=not is_definite)
         else:
             offer = offer._replace(fixed_inline=self.size)

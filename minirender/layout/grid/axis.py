@@ -12,7 +12,7 @@ from minirender.layout.alignment import distribute, without_left_and_right
 from minirender.layout.box import Box
 from minirender.layout.grid.lines import ExplicitTracks, Span, auto_repetitions
 from minirender.layout.grid.track_sizing import Contributor, Track, TrackSizer
-from minirender.layout.items import content_limits, gap_size
+from minirender.layout.items import gap_size
 from minirender.layout.units import INFINITY, snap
 from minirender.limits import Budget
 from minirender.style.computed import Style
@@ -29,19 +29,20 @@ class Inherited(NamedTuple):
 
 class Axis:
     def __init__(
-        self, box: Box, is_block: bool, size: float | None, inherited: Inherited | None
+        self, box: Box, is_block: bool, limits: tuple[float, float], inherited: Inherited | None
     ) -> None:
-        """`size` is that of the content box, if it is known."""
+        """`limits` are the least and the greatest size of the content box."""
         style = box.style
+        self._least, most = limits
+        size = most if most == self._least else None
         self.is_block, self.inherited = is_block, inherited
         self._gap = style.row_gap if is_block else style.column_gap
         content = style.align_content if is_block else style.justify_content
         self._alignment = without_left_and_right(content, box.axes, is_block)
         self.gap = inherited.gap if inherited else gap_size(self._gap, size)
-        self.least, most = content_limits(box, is_block) if size is None else (size, size)
         template = style.grid_template_rows if is_block else style.grid_template_columns
         repetitions = (
-            0 if inherited else auto_repetitions(template, self.gap, size, self.least, most)
+            0 if inherited else auto_repetitions(template, self.gap, size, self._least, most)
         )
         names = inherited.names if inherited else ()
         self.explicit = ExplicitTracks(style, not is_block, repetitions, names)
@@ -118,7 +119,7 @@ class Axis:
         sizer.maximize(size)
         sizer.expand_flexible(size)
         if self._alignment.keyword in ("normal", "stretch"):
-            sizer.stretch(self.least if size is None else size)
+            sizer.stretch(self._least if size is None else size)
         self.align(sizer.total if size is None else size)
         return sizer.total
 

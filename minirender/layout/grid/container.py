@@ -16,7 +16,7 @@ from minirender.layout.grid.item import GridItem, Seat, grid_alignment
 from minirender.layout.grid.placement import place_items
 from minirender.layout.grid.subgrid import hand_down, inheritance_of, lifted
 from minirender.layout.grid.track_sizing import Contributor
-from minirender.layout.items import TRACKS_PER_ELEMENT, in_order
+from minirender.layout.items import TRACKS_PER_ELEMENT, content_limits, in_order
 from minirender.layout.placeholder import Placeholder
 from minirender.layout.sizer import Sizer
 from minirender.layout.text_fragment import TextFragment
@@ -38,9 +38,8 @@ def intrinsic_sizes(box: Box, block_size: float | None, context: LayoutContext) 
 
 
 def lay_out_content(box: Box, area: Area, context: LayoutContext) -> Content:
-    grid = _Grid(box, area.inline_size, area.block_size, context)
+    grid = _Grid(box, area.inline_size, area.block_size, context, (area.min_block, area.max_block))
     rows = grid.rows
-    rows.least = area.min_block
     grid.size_columns(area.inline_size)
     needed = grid.size_rows(area.block_size)
     block_size = area.used_block_size(needed)
@@ -59,12 +58,21 @@ def lay_out_content(box: Box, area: Area, context: LayoutContext) -> Content:
 
 class _Grid:
     def __init__(
-        self, box: Box, inline_size: float | None, block_size: float | None, context: LayoutContext
+        self,
+        box: Box,
+        inline_size: float | None,
+        block_size: float | None,
+        context: LayoutContext,
+        block_limits: tuple[float, float] | None = None,
     ) -> None:
         self.box, self.context = box, context
         inherited_columns, inherited_rows = inheritance_of(box)
-        self.columns = columns = Axis(box, False, inline_size, inherited_columns)
-        self.rows = rows = Axis(box, True, block_size, inherited_rows)
+        widths = content_limits(box, False) if inline_size is None else (inline_size, inline_size)
+        heights = block_limits or content_limits(box, True)
+        if block_size is not None:
+            heights = block_size, block_size
+        self.columns = columns = Axis(box, False, widths, inherited_columns)
+        self.rows = rows = Axis(box, True, heights, inherited_rows)
         boxes = [child for child in in_order(box) if child.role is not Role.OUT_OF_FLOW]
         by_column, dense = box.style.grid_auto_flow
         major, minor = (columns, rows) if by_column else (rows, columns)

@@ -20,7 +20,7 @@ from minirender.layout.grid.axis import Axis
 from minirender.layout.grid.lines import Span
 from minirender.layout.items import Extent, extents_of, follows_block_space, resized
 from minirender.layout.sizing import contributions, is_scroll_container, preferred_ratio
-from minirender.layout.units import MinMax
+from minirender.layout.units import MinMax, used_length
 
 
 def grid_alignment(box: Box, container: Box, block: bool) -> Alignment:
@@ -84,19 +84,22 @@ class Seat:
             return max(0.0, (size or extent.inset) + around)
         return min(self.min_content(), max(ceiling, extent.inset + around))
 
-    def stretched(self, space: float | None, offer: Constraint) -> float | None:
-        """The size that stretching gives it, if any. An aspect ratio outweighs `normal`.
+    @property
+    def may_stretch(self) -> bool:
+        is_auto = self.extent.size == "auto" and not self.extent.has_auto_margin
+        return is_auto and self.alignment.keyword in ("normal", "stretch")
+
+    def stretched(self, space: float | None, offer: Constraint, by_default: bool) -> float | None:
+        """The size that stretching gives it, if any. `by_default` is whether `normal` stretches.
 
         https://drafts.csswg.org/css-grid-2/#grid-item-sizing
         """
-        item, extent, keyword = self.item, self.extent, self.alignment.keyword
+        item, extent = self.item, self.extent
         if space is None:
             return None
         if self.is_subgrid:
             return max(space - extent.margins, extent.inset)
-        if extent.size != "auto" or extent.has_auto_margin:
-            return None
-        if keyword == "stretch" or (keyword == "normal" and not item.keeps_shape):
+        if self.may_stretch and (by_default or self.alignment.keyword == "stretch"):
             return extent.stretched(space, item.box, offer, item.context)
         return None
 
@@ -162,23 +165,29 @@ class GridItem:
         block = None if measured is row else row.space
         axes = self.container.axes
         offer = Constraint(axes, inline, block, inline, block)
-        fixed_block = row.stretched(block, offer)
         if self.keeps_shape:
-            offer = offer._replace(fixed_block=fixed_block)
-        fixed_inline = column.stretched(inline, offer)
-        fills = self.keeps_shape and fixed_block is None and self._fills_columns()
-        return Constraint(
-            axes, inline, block, inline, block, fills, False, fixed_inline, fixed_block
-        )
+            return self._offer_for_shape(offer)
+        fixed = column.stretched(inline, offer, True), row.stretched(block, offer, True)
+        return Constraint(axes, inline, block, inline, block, False, False, *fixed)
 
-    def _fills_columns(self) -> bool:
-        """Under `normal`, a box with an aspect ratio is as wide as a block would be."""
-        column, height = self.column, self.row.extent.size
-        return (
-            column.alignment.keyword == "normal"
-            and not column.extent.has_auto_margin
-            and self.box.kind is not Kind.REPLACED
-            and isinstance(height, str)
+    def _offer_for_shape(self, offer: Constraint) -> Constraint:
+        """`normal` leaves a replaced box alone, and stretches one side of a box with a ratio."""
+        column, row, inline, block = self.column, self.row, offer.inline_space, offer.block_space
+        is_free = self.box.kind is not Kind.REPLACED and column.extent.size == "auto"
+        fills_columns = is_free and inline is not None and column.may_stretch
+        fixed_block = row.stretched(block, offer, is_free and not fills_columns)
+        offer = offer._replace(fixed_block=fixed_block)
+        if fixed_block is not None and inline is not None and row.alignment.keyword == "normal":
+            # The rows only suggest a width. Its height then follows from the width that it gets.
+            wanted = column.extent.length("max-content", self.box, offer, self.context) or 0.0
+            width = column.extent.stretched(
+                wanted + column.extent.margins, self.box, offer, self.context
+            )
+            return offer._replace(fixed_inline=width, fixed_block=None)
+        has_height = fixed_block is not None or used_length(row.extent.size, block) is not None
+        return offer._replace(
+            stretch_inline=fills_columns and not has_height,
+            fixed_inline=column.stretched(inline, offer, False),
         )
 
     def inline_sizes(self) -> MinMax:
@@ -191,7 +200,10 @@ class GridItem:
             offer = self.offer(self.row)
             width, stretched = offer.inline_space, offer.fixed_inline
             turned = Constraint(self.box.axes, None, width, None, width, fixed_block=stretched)
-            return contributions(self.box, turned, self.context)
+            # Its percentage margins and padding refer to the columns, which `turned` cannot say.
+            extent, frame = self.row.extent, frame_of(self.box, offer.axes, None)
+            missed = extent.margins + extent.inset - frame.margin.block - frame.inset.block
+            return contributions(self.box, turned, self.context).plus(missed)
         size = self.container.axes.block_size(self.measured()) + self.row.extent.margins
         return MinMax(size, size)
 
