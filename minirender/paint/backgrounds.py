@@ -8,9 +8,10 @@ from typing import TYPE_CHECKING
 
 import skia
 
+from minirender.css.values import Color
 from minirender.geometry import IDENTITY, Edges, Rect, RoundedRect
 from minirender.paint.borders import border_shapes, hidden_by_border, paint_border_coverage
-from minirender.paint.convert import BLEND_MODES, skia_matrix, skia_rect
+from minirender.paint.convert import BLEND_MODES, rect_from_skia, skia_matrix, skia_rect
 from minirender.paint.layers import Layer, background_layers, layer_tiling
 from minirender.paint.pictures import load_image
 from minirender.paint.text import paint_text_mask
@@ -30,13 +31,26 @@ def paint_background(painter: Painter, box: SceneBox) -> None:
     cells = box.fragment.background_areas
     if cells is None:
         _paint_box_background(painter, box)
-        return
+    elif box.style.background_image != _NO_IMAGE or _color(box.style).alpha > 0:
+        _paint_behind_cells(painter, box, cells)
+
+
+def _paint_behind_cells(painter: Painter, box: SceneBox, cells: tuple[Rect, ...]) -> None:
+    """A row or column shows only in its cells, even where they span past it."""
     region = skia.Path()
     for cell in cells:
         region.addRect(skia_rect(painter.snap(cell.moved(box.rect.x, box.rect.y))))
-    with skia.AutoCanvasRestore(painter.canvas):
-        painter.canvas.clipPath(region, skia.ClipOp.kIntersect, True)
-        _paint_box_background(painter, box)
+    shape = RoundedRect(rect_from_skia(region.getBounds()))
+
+    def paint_layer(layer: Layer, has_color: bool) -> None:
+        if has_color:
+            _paint_color(painter, box.style, shape)
+        _paint_image(painter, box.style, layer, _positioning_area(painter, box, layer), shape)
+
+    if not painter.is_outside(shape.rect):
+        with skia.AutoCanvasRestore(painter.canvas):
+            painter.canvas.clipPath(region, skia.ClipOp.kIntersect, True)
+            _paint_layers(painter, box.style, shape.rect, paint_layer)
 
 
 def paint_canvas_background(painter: Painter, scene: Scene) -> None:
@@ -66,7 +80,7 @@ def _paint_box_background(painter: Painter, box: SceneBox) -> None:
     style = box.style
     clip = style.background_clip[0]
     if style.background_image == _NO_IMAGE and clip not in _COVERAGES and box.scroll is None:
-        color = style.background_color.resolve(style.color)
+        color = _color(style)
         if color.alpha > 0:
             painter.draw_shape(_background_area(painter, box, clip), painter.fill(color))
         return
@@ -101,8 +115,12 @@ def _paint_layers(
                 paint_layer(layer, False)
 
 
+def _color(style: Style) -> Color:
+    return style.background_color.resolve(style.color)
+
+
 def _paint_color(painter: Painter, style: Style, shape: RoundedRect) -> None:
-    color = style.background_color.resolve(style.color)
+    color = _color(style)
     if color.alpha > 0:
         painter.draw_shape(shape, painter.fill(color))
 

@@ -4,8 +4,11 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
+import skia
+
 from minirender.css.values import Color
 from minirender.geometry import Edges, Point, RoundedRect
+from minirender.paint.borders import border_shapes
 from minirender.scene.model import SceneBox
 
 if TYPE_CHECKING:
@@ -23,10 +26,16 @@ def paint_scrollbars(painter: Painter, box: SceneBox) -> None:
     if isinstance(colors, str):
         colors = _DARK if box.style.is_dark else _LIGHT
     thumb_color, track_color = [color.resolve(current) for color in colors]
-    for track, thumb in box.scroll.bars():
-        painter.draw_shape(RoundedRect(painter.snap(track)), painter.fill(track_color))
-        if thumb is not None:
-            rect = painter.snap(thumb.inset(_THUMB_MARGIN))
-            radius = min(rect.width, rect.height) / 2
-            end = Point(radius, radius)
-            painter.draw_shape(RoundedRect(rect, (end, end, end, end)), painter.fill(thumb_color))
+    with skia.AutoCanvasRestore(painter.canvas):
+        inside = border_shapes(painter, box)[1]
+        painter.clip_to(inside)
+        painter.clip_out(RoundedRect(painter.snap(box.area("padding-box"))))
+        painter.draw_shape(RoundedRect(inside.rect), painter.fill(track_color))
+        for _, thumb in box.scroll.bars():
+            if thumb is not None:
+                rect = painter.snap(thumb.inset(_THUMB_MARGIN))
+                radius = min(rect.width, rect.height) / 2
+                end = Point(radius, radius)
+                painter.draw_shape(
+                    RoundedRect(rect, (end, end, end, end)), painter.fill(thumb_color)
+                )

@@ -10,6 +10,7 @@ import skia
 from minirender.css.shapes import BasicShape, Circle, DrawnShape, Ellipse, Inset, PathShape, Polygon
 from minirender.css.values import Length, Url, resolve
 from minirender.geometry import Edges, Point, Rect, RoundedRect
+from minirender.layout.fragment import Role
 from minirender.scene.model import SceneBox
 
 if TYPE_CHECKING:
@@ -23,6 +24,8 @@ def clip_path_of(box: SceneBox, stage: Stage) -> skia.Path | None:
     value = box.style.clip_path
     if value is None:
         return None
+    if box.fragment.inline_slice is not None and box.style.box_decoration_break != "clone":
+        box = _first_piece(box)
     if isinstance(value, Url):
         from minirender.scene.drawing_references import referenced_clip
 
@@ -39,7 +42,7 @@ def shape_path(shape: BasicShape, reference: Rect) -> skia.Path:
         (a, b, c, d), width, height = shape.radii, reference.width, reference.height
         corners = [Point(resolve(x, width), resolve(y, height)) for x, y in (a, b, c, d)]
         radii = corners[0], corners[1], corners[2], corners[3]
-        return _rounded_path(RoundedRect(inset_rect(shape, reference), radii))
+        return _rounded_path(RoundedRect(_inset_rect(shape, reference), radii))
     if isinstance(shape, Circle | Ellipse):
         return _oval_path(shape, reference)
     if isinstance(shape, Polygon):
@@ -52,9 +55,22 @@ def shape_path(shape: BasicShape, reference: Rect) -> skia.Path:
     return path
 
 
-def inset_rect(shape: Inset, reference: Rect) -> Rect:
+def _inset_rect(shape: Inset, reference: Rect) -> Rect:
     sizes = (reference.height, reference.width) * 2
     return reference.inset(Edges(*map(resolve, shape.offsets, sizes)))
+
+
+def _first_piece(box: SceneBox) -> SceneBox:
+    """Browsers clip all the lines of an inline box to a shape that is laid on its first."""
+    nodes, block = [], box
+    while block.parent is not None and block.fragment.role is Role.INLINE:
+        nodes.append(block.fragment.node)
+        block = block.parent
+    pieces = [block]
+    for node in reversed(nodes):
+        children = [child for piece in pieces for child in piece.children]
+        pieces = [c for c in children if isinstance(c, SceneBox) and c.fragment.node is node]
+    return pieces[0]
 
 
 def _rounded_path(shape: RoundedRect) -> skia.Path:

@@ -135,3 +135,16 @@ def test_the_root_element_s_effects_apply_to_the_canvas(content):
 
 def test_a_dark_page_has_a_dark_canvas():
     assert pixel(document("<html style='color-scheme: dark'>").render(), 5, 5) == (18, 18, 18, 255)
+
+
+def test_an_inline_is_clipped_to_a_shape_on_its_first_line():
+    span = "<b><span style='clip-path: inset(0); color: blue'>xxxx xxxx</span></b>"
+    image = box("font: 20px/1 Box", span)
+    assert [pixel(image, 10, y) for y in (10, 30)] == [BLUE, RED]
+
+
+def test_scrollbars_take_their_colors_and_stay_inside_a_rounded_box():
+    style = "overflow: scroll; border-radius: 20px; scrollbar-color: lime blue"
+    image = box(style, child("height: 200px"), scrollbars=True)
+    points = [(92, 20), (92, 70), (88, 88), (99, 99)]
+    assert [pixel(image, *point) for point in points] == [(0, 255, 0, 255), BLUE, BLUE, WHITE]
