@@ -53,23 +53,26 @@ def run_jobs(
     workers: int | None = None,
     seconds: float | None = None,
     memory: int | None = None,
+    ahead: int | None = None,
     start_method: str | None = None,
 ) -> Generator[Outcome[Job, Value], None, None]:
     """Yield each job's outcome as it ends. `jobs` is read only as workers become free.
 
     `function` goes to each worker once, so a callable object can keep state between jobs.
     `memory` is the bytes by which a worker may grow. The limits are watched while the caller waits
-    for an outcome. Closing the generator, or any exception in it, ends the workers.
+    for an outcome. No job starts more than `ahead` places after the oldest unfinished one.
+    Closing the generator, or any exception in it, ends the workers.
     """
     if workers is not None and workers < 1:
         raise OptionError(f"there must be at least one worker, not {workers}")
-    size, waiting = workers or usable_cores(), enumerate(jobs)
+    size, waiting, taken = workers or usable_cores(), enumerate(jobs), 0
     pool: list[_Worker[Job, Value]] = []
     ended: list[Outcome[Job, Value]] = []
     try:
         while True:
             # Before yielding, so that the workers are busy while the caller is.
-            while sum(not w.is_free for w in pool) < size and (entry := next(waiting, None)):
+            while _has_room(pool, size, taken, ahead) and (entry := next(waiting, None)):
+                taken += 1
                 if not any(worker.is_free for worker in pool):
                     pool.append(_Worker(function, start_method))
                 if refusal := next(w for w in pool if w.is_free).take(*entry):
@@ -86,6 +89,11 @@ def run_jobs(
             worker.stop()
 
 
+def _has_room(pool: list[_Worker[Job, Value]], size: int, index: int, ahead: int | None) -> bool:
+    running = [worker.entry[0] for worker in pool if worker.entry]
+    return len(running) < size and (ahead is None or index - min(running, default=index) <= ahead)
+
+
 class _Worker(Generic[Job, Value]):
     """One process, seen from the pool. It holds one job at most, so its fate is that job's."""
 
@@ -100,13 +108,13 @@ class _Worker(Generic[Job, Value]):
         self._meter = psutil.Process(self._process.pid)
         self._size_at_start: int | None = None
         """None until it has said that it is ready: starting up is not the first job's cost."""
-        self._entry: tuple[int, Job] | None = None
+        self.entry: tuple[int, Job] | None = None
         self._pickled_job = b""
         self._began = 0.0
 
     @property
     def is_free(self) -> bool:
-        return self._entry is None
+        return self.entry is None
 
     def take(self, index: int, job: Job) -> Outcome[Job, Value] | None:
         """An outcome at once means that the job cannot be sent."""
@@ -115,7 +123,7 @@ class _Worker(Generic[Job, Value]):
         except Exception as error:
             message = one_line(f"the job cannot be sent to a worker: {error}")
             return Outcome(index, job, Failure("error", message), 0.0)
-        self._entry = index, job
+        self.entry = index, job
         if self._size_at_start is not None:
             self._send()
         return None
@@ -180,8 +188,8 @@ class _Worker(Generic[Job, Value]):
         return self._finish(failure, time.monotonic() - self._began)
 
     def _finish(self, result: Value | Failure, seconds: float) -> Outcome[Job, Value]:
-        assert self._entry is not None
-        (index, job), self._entry = self._entry, None
+        assert self.entry is not None
+        (index, job), self.entry = self.entry, None
         return Outcome(index, job, result, seconds)
 
     def stop(self) -> None:
