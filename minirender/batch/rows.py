@@ -11,7 +11,7 @@ import unicodedata
 from collections import Counter
 from collections.abc import Callable, Collection, Iterable, Iterator
 from contextlib import suppress
-from itertools import chain, islice
+from itertools import chain, islice, tee
 from typing import IO, NamedTuple
 
 from minirender.errors import InputError, OptionError
@@ -120,7 +120,7 @@ class Rows:
             (len(self._wanted.intersection(map(identifier, cells))), -above, len(cells), delimiter)
             for above in range(first, len(head))
             for delimiter in (declared[1] if declared else DELIMITERS)
-            for _, cells, _ in _records(head[above : above + 1], delimiter, 0, strict=False)
+            for _, cells, _ in _records(head[above : above + 1], delimiter, 0)
             if re.search(r"\w", head[above])
         ]
         if not candidates:
@@ -164,25 +164,32 @@ def _undecodable_line(file: IO[bytes], encoding: str) -> int | None:
 
 
 def _records(
-    lines: Iterable[str], delimiter: str, above: int, *, strict: bool = True
+    lines: Iterable[str], delimiter: str, above: int
 ) -> Iterator[tuple[int, list[str], str | None]]:
     """The first line, the cells and any problem of each record that is not empty."""
-    # Files from DOS end in Ctrl-Z, and typed ones have spaces after a closing quote.
-    tidy = (re.sub(r'(?<=")[ ]+$', "", line.rstrip("\x1a")) for line in lines)
-    reader = csv.reader(tidy, delimiter=delimiter, skipinitialspace=True, strict=strict)
-    while True:
-        line = above + reader.line_num + 1
-        try:
-            cells = [cell.strip() for cell in next(reader)]
-        except StopIteration:
-            return
-        except csv.Error:
-            last = above + reader.line_num
-            extent = f", which spoils the lines up to {last}" if last > line else ""
-            yield line, [], f"it has a quotation mark that is not closed or not doubled{extent}"
-        else:
-            if any(cells):
-                yield line, cells, None
+    parsed, raw = tee(line.rstrip("\x1a") for line in lines)  # Files from DOS end in Ctrl-Z.
+    reader = csv.reader(parsed, delimiter=delimiter, skipinitialspace=True)
+    first = above + 1
+    for cells in reader:
+        last = above + reader.line_num
+        text = "".join(islice(raw, last - first + 1))
+        cells = [cell.strip() for cell in cells]
+        if '"' in text and not _is_well_quoted(text, delimiter):
+            extent = f", which spoils the lines up to {last}" if last > first else ""
+            yield first, cells, f"it has a quotation mark that is not closed or not doubled{extent}"
+        elif any(cells):
+            yield first, cells, None
+        first = last + 1
+
+
+def _is_well_quoted(record: str, delimiter: str) -> bool:
+    """As the csv module's strict mode has it, except that spaces may follow a closing quote."""
+    tidy = re.sub(rf'" +(?={re.escape(delimiter)}|$)', '"', record)
+    try:
+        next(csv.reader([tidy], delimiter=delimiter, skipinitialspace=True, strict=True))
+    except csv.Error:
+        return False
+    return True
 
 
 def _json_lines(lines: Iterable[str]) -> Iterator[Row]:

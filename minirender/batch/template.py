@@ -19,7 +19,7 @@ from minirender.errors import InputError, OptionError
 class _Missing(jinja2.StrictUndefined):
     """A value that a row lacks may be tested with `if`, but not printed: it is likely a typo."""
 
-    def __bool__(self) -> bool:
+    def __bool__(self) -> bool:  # type: ignore[override]  # The base class raises.
         return False
 
 

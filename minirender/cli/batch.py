@@ -55,7 +55,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 class _Plan(NamedTuple):
     entries: Iterable[Entry]
-    count: Callable[[], int]
+    total: Callable[[], int]
     inputs: Iterable[Path]
 
 
@@ -87,7 +87,7 @@ def run(arguments: argparse.Namespace) -> int:
         folder = OutputFolder(arguments.output, plan.inputs, overwrite=arguments.overwrite)
         has_bar = sys.stderr.isatty() if arguments.progress is None else arguments.progress
         tqdm.monitor_interval = 0  # Workers are forked, which is not safe beside another thread.
-        total = plan.count() if has_bar else None
+        total = plan.total() if has_bar else None
         bar = tqdm(total=total, unit=" pictures", disable=not has_bar, miniters=1)
         batch = Run(folder, drawer, ending, arguments.resume, warn, bar.update)
         try:
