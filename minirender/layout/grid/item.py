@@ -110,10 +110,13 @@ class Seat:
             fragment, self.item.box.axes, container.style, container.axes, self.axis.is_block, last
         )
         sizes = self.extent.size, self.extent.min_size, self.extent.max_size
-        is_cyclic = any(isinstance(size, Relative) or size == "stretch" for size in sizes) and any(
-            track.minimum or track.maximum for track in self.axis.tracks[self.start : self.end]
-        )
-        if is_cyclic and self.baseline.is_synthesized:
+        tracks = self.axis.tracks[self.start : self.end]
+        if (
+            self.baseline.is_synthesized
+            and any(isinstance(size, Relative) or size == "stretch" for size in sizes)
+            and any(track.minimum or track.maximum for track in tracks)
+        ):
+            # Its baseline would depend on the size of tracks that depend on its baseline.
             self.alignment = Alignment("end" if self.baseline.at_end else "start")
             self.baseline = None
 
@@ -152,9 +155,8 @@ class GridItem:
         """Call when the size of its columns changes."""
         axes = self.container.axes
         base = self.column.space if self.column.axis.edges else None
-        self.column.extent, self.row.extent = extents_of(
-            self.box, frame_of(self.box, axes, base), axes
-        )
+        frame = frame_of(self.box, axes, base)
+        self.column.extent, self.row.extent = extents_of(self.box, frame, axes)
         self._inline_sizes: MinMax | None = None
         self._measured: Fragment | None = None
 
@@ -220,8 +222,6 @@ class GridItem:
         if self.row.extent.size != "auto":
             return measured
         offer = self.offer()
-        return (
-            measured
-            if offer.fixed_block is None
-            else resized(self.box, measured, offer, self.context)
-        )
+        if offer.fixed_block is None:
+            return measured
+        return resized(self.box, measured, offer, self.context)

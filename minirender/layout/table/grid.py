@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from functools import cached_property
 from itertools import accumulate
 
-from minirender.geometry import NO_EDGES, Rect
+from minirender.geometry import EMPTY_RECT, NO_EDGES, Rect
 from minirender.layout.box import Box
 from minirender.layout.constraint import Area, Constraint, Content
 from minirender.layout.context import LayoutContext
@@ -40,19 +40,19 @@ class _GridLayout:
         if area.min_block > self.needed:
             self.rows.fill(area.min_block)
             self._place_rows()
-        self.hidden_columns = hidden = self._collapsed_columns()
-        if hidden:
-            # https://drafts.csswg.org/css-tables-3/#visibility-collapse-rendering
-            removed = sum([steps[index] for index in hidden])
-            area.inline_size, inner_width = area.inline_size - removed, inner_width - removed
-            shown = [0.0 if index in hidden else step for index, step in enumerate(steps)]
-            self.xs = list(accumulate(shown, initial=left))
         self.row_width = max(0.0, inner_width)
+        self.hidden_columns = _collapsed_columns(table)
+        if self.hidden_columns:
+            self._close_up_columns(steps)
         self.empty_cells: set[Cell] = set()
 
-    def _collapsed_columns(self) -> set[int]:
-        columns = [column for group in self.table.columns for column in group.children or [group]]
-        return {i for c in columns if c.box.style.visibility == "collapse" for i in c.columns}
+    def _close_up_columns(self, steps: list[float]) -> None:
+        """https://drafts.csswg.org/css-tables-3/#visibility-collapse-rendering"""
+        shown = [0.0 if i in self.hidden_columns else step for i, step in enumerate(steps)]
+        self.xs = list(accumulate(shown, initial=self.xs[0]))
+        removed = sum(steps) - sum(shown)
+        self.area.inline_size -= removed
+        self.row_width = max(0.0, self.row_width - removed)
 
     def _place_rows(self) -> float:
         """Find where each row and group starts and ends, and give the height that they take."""
@@ -63,11 +63,8 @@ class _GridLayout:
         for group, band in zip(self.table.groups, self.rows.groups, strict=True):
             start = y + self.gap_y if group.rows else y
             for index in group.rows:
-                height = self.rows.bands[index].height
-                if "collapse" in (
-                    group.box.style.visibility,
-                    self.table.rows[index].box.style.visibility,
-                ):
+                row, height = self.table.rows[index], self.rows.bands[index].height
+                if "collapse" in (group.box.style.visibility, row.box.style.visibility):
                     self.collapsed_height += height + self.gap_y
                     self.row_spans.append((max(y, start), max(y, start)))
                 else:
@@ -80,9 +77,8 @@ class _GridLayout:
     def run(self) -> Fragment:
         table, area = self.table, self.area
         groups = [self._group(*pair) for pair in zip(table.groups, self.group_spans, strict=True)]
-        origin = Rect(0.0, 0.0, 0.0, 0.0)
-        children: list[Fragment | TextFragment] = [self._column(c, origin) for c in table.columns]
-        content = Content([*children, *groups], self.needed)
+        columns = [self._column(column, EMPTY_RECT) for column in table.columns]
+        content = Content([*columns, *groups], self.needed)
         if table.rows:
             content.first_baseline = self.row_spans[0][0] + self.rows.baseline(0)
             content.last_baseline = self.row_spans[-1][0] + self.rows.baseline(-1)
@@ -96,15 +92,11 @@ class _GridLayout:
         return grid
 
     def _rect(self, rows: range, columns: range) -> Rect:
-        top = self.area.frame.inset.block_start
-        top, bottom = (
-            (self.row_spans[rows.start][0], self.row_spans[rows.stop - 1][1])
-            if rows
-            else (top, top)
-        )
-        return Rect.from_sides(
-            self.xs[columns.start], top, self.xs[columns.stop] - self.gap_x, bottom
-        )
+        top = bottom = self.area.frame.inset.block_start
+        if rows:
+            top, bottom = self.row_spans[rows.start][0], self.row_spans[rows.stop - 1][1]
+        left, right = self.xs[columns.start], self.xs[columns.stop] - self.gap_x
+        return Rect.from_sides(left, top, right, bottom)
 
     def _part(
         self, box: Box, role: Role, rect: Rect, parent: Rect, cells: Sequence[Cell]
@@ -151,7 +143,7 @@ class _GridLayout:
         rect = Rect(self.xs[0], span[0], self.row_width, span[1] - span[0])
         rows: list[Fragment | TextFragment] = [self._row(index, rect) for index in group.rows]
         cells = [cell for index in group.rows for cell in self.table.rows[index].cells]
-        fragment = self._part(group.box, Role.ROW, rect, Rect(0.0, 0.0, 0.0, 0.0), cells)
+        fragment = self._part(group.box, Role.ROW, rect, EMPTY_RECT, cells)
         fragment.children = rows
         return fragment
 
@@ -186,6 +178,11 @@ class _GridLayout:
         elif cell.box.style.empty_cells == "hide" and not fragment.children:
             fragment.is_hidden = True
             self.empty_cells.add(cell)
+
+
+def _collapsed_columns(table: Table) -> set[int]:
+    columns = [column for group in table.columns for column in group.children or [group]]
+    return {i for c in columns if c.box.style.visibility == "collapse" for i in c.columns}
 
 
 def _has_background(box: Box) -> bool:
