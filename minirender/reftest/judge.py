@@ -4,16 +4,15 @@ from __future__ import annotations
 
 import os
 from collections.abc import Callable
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from pathlib import Path
 from typing import NamedTuple
 
-from minirender.document import Document
+from minirender.document import render, render_file
 from minirender.errors import Error, Notice
 from minirender.limits import Limits
-from minirender.options import checked
+from minirender.options import Options
 from minirender.paint.png import encode_png
-from minirender.pipeline import Instant, Source
 from minirender.reftest import pages, pixels
 from minirender.reftest.fuzzy import Allowance, Difference
 from minirender.reftest.model import (
@@ -59,11 +58,17 @@ Engine = Callable[[Address, Path, pages.State, Conditions], Shot]
 
 def draw(address: Address, root: Path, state: pages.State, conditions: Conditions) -> Shot:
     """minirender as an engine."""
-    options = {name: getattr(conditions, name) for name in ("width", "height", "scale", "fonts")}
-    limits = Limits(seconds=conditions.seconds + GRACE_SECONDS)
-    settings = checked({**options, **state.options, "root": root, "limits": limits})
-    source = Source(pages.content_of(address), replace(settings, fits_svg=False))
-    image = Document._showing(Instant(source, state.time)).render()
+    options: Options = {
+        "width": conditions.width,
+        "height": conditions.height,
+        "scale": conditions.scale,
+        "fonts": conditions.fonts,
+        "root": root,
+        "limits": Limits(seconds=conditions.seconds + GRACE_SECONDS),
+        **state.options,
+    }
+    page = pages.content_of(address)
+    image = render_file(page, **options) if isinstance(page, Path) else render(page, **options)
     failed = failed_loads(image.warnings)
     return Shot(image.to_numpy(), failed, tuple(w for w in image.warnings if w not in failed))
 
