@@ -13,7 +13,9 @@ from minirender.style.computed import Style
 
 if TYPE_CHECKING:
     from minirender.document import Document
+    from minirender.explain import Explanation
     from minirender.svg_transform import AnimatedTransformList
+    from minirender.transforms.decomposition import Method
 
 
 class Element:
@@ -77,6 +79,13 @@ class Element:
         """The width and height of its scrollable overflow area. The root's is the viewport's."""
         with self._located() as located:
             return located.scroll_size()
+
+    def explain(self, *, method: Method = "browser") -> Explanation:
+        """How its matrix came about, and why it is where it is. `method` is for the decomposition."""
+        from minirender.explain import Explanation
+
+        with self._document._working() as instant:
+            return Explanation(instant, self._dom, method)
 
     @property
     def transform(self) -> AnimatedTransformList:

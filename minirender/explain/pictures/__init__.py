@@ -1,0 +1,1 @@
+"""Diagrams, as SVG that minirender draws or a browser shows."""

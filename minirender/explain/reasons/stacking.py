@@ -1,0 +1,118 @@
+"""Why an element is in front of another, or behind it."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+from minirender.explain import sections
+from minirender.explain.sections import Reason
+from minirender.explain.spot import Spot
+from minirender.explain.stacking_tree import cause_text
+from minirender.explain.subject import Subject
+from minirender.explain.wording import box_name, listed, name_of
+from minirender.geometry import Point
+from minirender.scene import rules
+from minirender.scene.clips import chain
+from minirender.scene.hit import unproject
+from minirender.scene.model import BoxPart, Group, Item, Part, SceneBox
+
+_FRACTIONS = (0.05, 0.275, 0.5, 0.725, 0.95)
+
+
+def reasons(subject: Subject) -> Iterator[Reason]:
+    box = subject.spot.box
+    if box is None:
+        yield from _covered_shape(subject.spot)
+        return
+    yield from _z_index(box, subject.spot)
+    yield from _covered(subject.spot)
+    if box.transform is not None:
+        yield Reason(
+            "stacking-context",
+            "Its transform makes it a stacking context, painted at the level of "
+            f"z-index {rules.z_index(box) or 0}, with all its content in one piece.",
+            sections.RENDERING,
+        )
+
+
+def _z_index(box: SceneBox, spot: Spot) -> Iterator[Reason]:
+    index, context = box.style.z_index, box.stacking_parent
+    if index is None:
+        return
+    if rules.z_index(box) is None:
+        yield Reason(
+            "z-index-ignored",
+            f"z-index {index} does nothing here, because the box is neither positioned "
+            "nor a flex or grid item.",
+            sections.STACKING,
+        )
+    elif context is not None and context not in (spot.scene.root, spot.scene.top):
+        name = box_name(context)
+        yield Reason(
+            "z-index-confined",
+            f"z-index {index} counts only inside {name}'s stacking context, "
+            f"which {name} makes because of its {cause_text(context)}.",
+            sections.RENDERING if context.transform is not None else sections.STACKING,
+        )
+
+
+def _probes(spot: Spot) -> list[Point]:
+    """Points spread over it, in its scene's viewport."""
+    x, y, width, height = spot.bbox()
+    ctm = spot.box.ctm if spot.box else spot.ctm
+    return [ctm.map_point(x + u * width, y + v * height) for u in _FRACTIONS for v in _FRACTIONS]
+
+
+def _parts(items: list[Item]) -> list[BoxPart]:
+    found: list[BoxPart] = []
+    for item in items:
+        if isinstance(item, Group):
+            found += _parts(item.items) if item.box is None or item.box.style.opacity > 0 else []
+        elif isinstance(item, BoxPart):
+            found.append(item)
+    return found
+
+
+def _is_filled(item: BoxPart) -> bool:
+    part, box = item
+    if part is Part.CONTENT:
+        return box.drawing is None
+    style = box.style
+    is_filled = style.background_color.resolve(style.color).alpha or any(style.background_image)
+    return part is Part.DECORATION and box.paints_background and bool(is_filled)
+
+
+def _shows_at(box: SceneBox, point: Point) -> bool:
+    shapes = [(box.space, box.rounded()), *((c.space, c.shape) for c in chain(box.clip))]
+    return all((at := unproject(space, point)) and shape.contains(*at) for space, shape in shapes)
+
+
+def _covered(spot: Spot) -> Iterator[Reason]:
+    parts, inside = _parts(spot.scene.items), spot.boxes_inside()
+    start = next((index for index, item in enumerate(parts) if item.box in spot.boxes), len(parts))
+    bounds = spot.boxes[0].space.map_rect(spot.boxes[0].rect)
+    probes = [point for point in _probes(spot) if _shows_at(spot.boxes[0], point)]
+    names = [
+        box_name(item.box)
+        for item in parts[start:]
+        if item.box not in inside
+        and _is_filled(item)
+        and not item.box.space.map_rect(item.box.rect).intersection(bounds).is_empty
+        and any(_shows_at(item.box, point) for point in probes)
+    ]
+    if names:
+        text = f"It lies behind {listed(names)}, which comes later in the painting order."
+        yield Reason("covered", text, sections.STACKING)
+
+
+def _covered_shape(spot: Spot) -> Iterator[Reason]:
+    drawing = spot.drawing
+    if drawing is None:
+        return
+    elements = spot.scene.stage.page.elements
+    later = set(elements[elements.index(spot.element.subtree()[-1]) + 1 :])
+    points = [unproject(spot.to_page @ drawing.space, point) for point in _probes(spot)]
+    hits = [drawing.element_at(*point) for point in points if point]
+    if names := [name_of(hit) for hit in hits if hit is not None and hit in later]:
+        text = f"It lies behind {listed(names)}: SVG paints in document order, transformed or not."
+        yield Reason("covered", text, sections.RENDERING)
