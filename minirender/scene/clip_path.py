@@ -7,7 +7,8 @@ from typing import TYPE_CHECKING
 
 import skia
 
-from minirender.css.shapes import BasicShape, Circle, DrawnShape, Ellipse, Inset, PathShape, Polygon
+from minirender.css.drawn_shape import DrawnShape
+from minirender.css.shapes import BasicShape, Circle, Ellipse, Inset, PathShape, Polygon
 from minirender.css.values import Length, Url, resolve
 from minirender.geometry import Edges, Point, Rect, RoundedRect
 from minirender.layout.fragment import Role

@@ -181,6 +181,6 @@ def test_a_border_image_that_is_missing_leaves_the_border():
 
 
 def test_a_row_s_background_fills_a_cell_that_spans_past_it():
-    rows = "<tr style='background: red'><td rowspan=2 width=20><td width=20 height=20><tr><td height=20>"
-    image = box("", f"<table cellspacing=0 cellpadding=0>{rows}</table>")
+    first = "<tr style='background: red'><td rowspan=2 width=20><td width=20 height=20>"
+    image = box("", f"<table cellspacing=0 cellpadding=0>{first}<tr><td height=20></table>")
     assert [pixel(image, x, 30) for x in (10, 30)] == [RED, WHITE]

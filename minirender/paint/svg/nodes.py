@@ -9,7 +9,7 @@ import skia
 from minirender.css.values import BLACK, Color
 from minirender.geometry import IDENTITY, Rect
 from minirender.paint.convert import BLEND_MODES, skia_color, skia_matrix, skia_rect, solid_paint
-from minirender.paint.filters import filter_chain
+from minirender.paint.filters import MOST_FUNCTIONS, filter_chain
 from minirender.paint.painter import Painter
 from minirender.paint.pictures import draw_picture
 from minirender.paint.svg.brushes import even_zoom, glyph_blob, gradient_shader, pattern_shader
@@ -201,7 +201,7 @@ class DrawingPainter:
 
 def _filter_paint(node: Node, effects: Effects) -> skia.Paint | None:
     chain = None
-    for step in effects.filters:
+    for step in effects.filters[:MOST_FUNCTIONS]:
         if isinstance(step, SvgFilter):
             chain = step.after(chain).image_filter
         elif function := filter_chain([step], node.style.color, lambda _, source: source):

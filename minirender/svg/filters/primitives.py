@@ -131,7 +131,9 @@ def _offset(primitive: Primitive) -> skia.ImageFilter:
 def _drop_shadow(primitive: Primitive) -> skia.ImageFilter:
     offset = primitive.in_user_units(primitive.number("dx", 2), primitive.number("dy", 2))
     color = primitive.flood_color()
-    return skia.ImageFilters.DropShadow(*offset, *_sigmas(primitive, 2), color, primitive.input())
+    shadow = skia.ImageFilters.DropShadow(*offset, *_sigmas(primitive, 2), color)
+    # Given its input directly, a shadow would run it twice.
+    return skia.ImageFilters.Compose(shadow, primitive.input())
 
 
 def _merge(primitive: Primitive) -> skia.ImageFilter:
