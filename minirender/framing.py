@@ -8,16 +8,14 @@ from dataclasses import replace
 import numpy as np
 
 from minirender.errors import QueryError
-from minirender.geometry import IDENTITY, Rect
+from minirender.geometry import Rect
 from minirender.image import Image
 from minirender.layout.root import viewport_overflow_source
 from minirender.paint.raster import rasterize
 from minirender.pipeline import Instant
-from minirender.scene.ink import items_bounds
-from minirender.scene.model import BoxPart, Group, Item, Scene, SceneBox
+from minirender.scene.model import Scene
 from minirender.scene.overflow import content_bounds
 from minirender.scene.queries import Located
-from minirender.source.dom import DomElement
 
 _ROUNDING_NOISE = 1e-6
 
@@ -39,7 +37,7 @@ def painted_area(instant: Instant) -> Rect | None:
     selector, scale = source.settings.selector, source.settings.scale
     if selector is None:
         area = page_area(instant)
-    elif ink := _element_ink(scene, source.matching(selector, "selector")[0]):
+    elif ink := Located(scene, source.matching(selector, "selector")[0]).ink():
         area = ink
     else:
         return None
@@ -73,29 +71,6 @@ def _content_height(scene: Scene) -> float:
             bottom = min(bottom, max(own, scene.viewport.height))
         bottom = max(bottom, own)
     return bottom - (scene.top.scroll.offset.y if scene.top.scroll else 0.0)
-
-
-def _element_ink(scene: Scene, element: DomElement) -> Rect | None:
-    located = Located(scene, element)
-    ink = located.shape_ink()
-    if located.boxes:
-        inside = set(located.boxes)
-        for box in located.scene.boxes:
-            if box.parent in inside:
-                inside.add(box)
-        ink = items_bounds(_items_of(located.scene.items, inside), IDENTITY)
-        ink = ink and located.to_page.map_rect(ink)
-    return None if ink is None or ink.is_empty else ink
-
-
-def _items_of(items: list[Item], boxes: set[SceneBox]) -> list[Item]:
-    found: list[Item] = []
-    for item in items:
-        if isinstance(item, Group):
-            found += [item] if item.box in boxes else _items_of(item.items, boxes)
-        elif (item.box if isinstance(item, BoxPart) else item.parent) in boxes:
-            found.append(item)
-    return found
 
 
 def _trimmed(scene: Scene, area: Rect, scale: float) -> Rect | None:

@@ -59,7 +59,14 @@ class Source:
         width, height = settings.width or DEFAULT_WIDTH, settings.height or DEFAULT_HEIGHT
         device = Device(width, height, settings.scale, settings.color_scheme)
         sheets = [self._sheet_text(sheet) for sheet in settings.css]
-        return Setting(self.page, self.loader, device, sheets, settings.fonts, fills_viewport=settings.height is not None)
+        return Setting(
+            self.page,
+            self.loader,
+            device,
+            sheets,
+            settings.fonts,
+            fills_viewport=settings.height is not None,
+        )
 
     def _sheet_text(self, sheet: str | Path) -> str:
         if isinstance(sheet, str):
@@ -180,7 +187,7 @@ def default_root(path: Path) -> Path:
 
 
 def _at_its_own_size(page: Page, settings: Settings) -> Settings:
-    """An SVG document brings its size. Given one side it is scaled; given both, they are its viewport."""
+    """An SVG document brings its size. One given side scales it; two are a viewport around it."""
     root = page.root
     if (root.namespace, root.tag) != (SVG, "svg") or (settings.width and settings.height):
         return settings

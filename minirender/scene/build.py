@@ -10,9 +10,10 @@ from minirender.geometry import Point, Rect
 from minirender.layout.containing import contains_absolute, contains_fixed
 from minirender.layout.fragment import Fragment, Role
 from minirender.layout.root import viewport_overflow_source
+from minirender.layout.sizer import is_scroll_container
 from minirender.scene import clips, rules
 from minirender.scene.model import Clip, Scene, SceneBox, SceneText
-from minirender.scene.overflow import Scroller, is_scroll_container
+from minirender.scene.overflow import Scroller
 from minirender.scene.spaces import enter_space
 from minirender.scene.stacking import painting_order
 from minirender.scene.sticky import sticky_offset

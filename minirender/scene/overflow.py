@@ -24,10 +24,6 @@ class Bar(NamedTuple):
     """None where there is nothing to scroll."""
 
 
-def is_scroll_container(style: Style) -> bool:
-    return style.overflow_x not in ("visible", "clip")
-
-
 def bounds_before_and_after(box: SceneBox) -> list[Rect]:
     """What a box adds to its containing block's overflow, on the page.
 
@@ -78,7 +74,7 @@ def scrollable_area(box: SceneBox) -> Rect:
     fragment = box.fragment
     port = box.area_on_page("padding-box")
     bounds = content_bounds(box, with_fixed=box.parent is not None)
-    if fragment.flow_bounds is not None:
+    if fragment.flow_bounds is not None and not fragment.flow_bounds.is_empty:
         bounds.append(fragment.flow_bounds.moved(box.x, box.y))
     leftwards, upwards = _scrolls_backwards(box)
     area = port
@@ -94,7 +90,7 @@ def scrollable_area(box: SceneBox) -> Rect:
             if upwards
             else (max(rect.y, port.y), rect.bottom)
         )
-        if (right > left or not rect.width) and (bottom > top or not rect.height):
+        if right > left and bottom > top:
             area = area.union(Rect.from_sides(left, top, right, bottom))
     return area.moved(-port.x, -port.y)
 

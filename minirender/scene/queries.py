@@ -7,7 +7,8 @@ from typing import TYPE_CHECKING
 from minirender.geometry import EMPTY_RECT, IDENTITY, Matrix, Point, Rect
 from minirender.layout.fragment import Role
 from minirender.scene import rules
-from minirender.scene.model import Scene, SceneBox
+from minirender.scene.ink import items_bounds
+from minirender.scene.model import BoxPart, Group, Item, Scene, SceneBox
 from minirender.scene.overflow import scrollable_area
 from minirender.source.dom import DomElement
 
@@ -84,8 +85,25 @@ class Located:
             return rects[0] if rects else EMPTY_RECT
         return Rect.around(corner for rect in solid for corner in rect.corners())
 
-    def shape_ink(self) -> Rect | None:
-        return self.ctm.map_rect(self.placement.stroke_bounds) if self.placement else None
+    def boxes_inside(self) -> set[SceneBox]:
+        """Its own boxes, and its descendants'."""
+        inside = set(self.boxes)
+        for box in self.scene.boxes:
+            if box.parent in inside:
+                inside.add(box)
+        return inside
+
+    def items(self) -> list[Item]:
+        """What it and its descendants paint."""
+        return _items_of(self.scene.items, self.boxes_inside())
+
+    def ink(self) -> Rect | None:
+        """The bounds of that in the viewport. None if there is nothing to see."""
+        if self.placement is not None:
+            ink = self.ctm.map_rect(self.placement.stroke_bounds)
+        else:
+            ink = self.to_page.map_rect(items_bounds(self.items(), IDENTITY) or EMPTY_RECT)
+        return None if ink.is_empty else ink
 
     def scroll_size(self) -> tuple[float, float]:
         if not self.boxes or self.boxes[0].fragment.role is Role.INLINE:
@@ -93,3 +111,13 @@ class Located:
         box = self.scene.top if self.element.parent is None else self.boxes[-1]
         area = scrollable_area(box)
         return area.width, area.height
+
+
+def _items_of(items: list[Item], boxes: set[SceneBox]) -> list[Item]:
+    found: list[Item] = []
+    for item in items:
+        if isinstance(item, Group):
+            found += [item] if item.box in boxes else _items_of(item.items, boxes)
+        elif (item.box if isinstance(item, BoxPart) else item.parent) in boxes:
+            found.append(item)
+    return found
