@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import pickle
-from collections.abc import Generator, Iterable, Iterator
+from collections.abc import Callable, Generator, Iterable, Iterator
 from concurrent.futures import FIRST_COMPLETED, Executor, Future, wait
 from contextlib import closing, contextmanager
 from dataclasses import dataclass
@@ -158,18 +158,23 @@ def failure_of(error: Exception) -> Failure:
 
 
 @contextmanager
-def dask_crew(address: str, workers: int | None) -> Iterator[Crew]:
+def dask_crew(address: str, workers: int | None, warn: Callable[[str], None]) -> Iterator[Crew]:
     """The workers of a running Dask scheduler."""
     try:
         from distributed import Client
+        from distributed.comm import get_address_host_port
     except ImportError:
         raise SetupError("--scheduler needs Dask: pip install 'minirender[dask]'") from None
     try:
+        # A client that fails on the form of its address holds up the exit for a minute.
+        get_address_host_port(address)
         client = Client(address, set_as_default=False)  # type: ignore[no-untyped-call]
     except (OSError, ValueError) as error:
         raise Error(f"cannot reach the Dask scheduler at {address}: {error}") from None
     with client:
         threads = sum(client.nthreads().values())  # type: ignore[no-untyped-call]
+        if not threads:
+            warn(f"the Dask scheduler at {address} has no workers yet: waiting for one")
         # Dask would else take a second try of a task for the first, and not run it.
         executor = client.get_executor(pure=False)  # type: ignore[no-untyped-call]
-        yield Crew(threads or None if workers is None else workers, executor)
+        yield Crew(workers or threads or None, executor)

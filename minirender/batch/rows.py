@@ -9,12 +9,13 @@ import json
 import re
 import unicodedata
 from collections import Counter
-from collections.abc import Callable, Collection, Iterable, Iterator
+from collections.abc import Collection, Iterable, Iterator
 from contextlib import suppress
+from functools import partial
 from itertools import chain, islice, tee
 from typing import IO, NamedTuple
 
-from minirender.errors import InputError, OptionError
+from minirender.errors import InputError, OptionError, WarningLog
 
 DELIMITERS = ",;\t|"
 NO_DELIMITER = "\x1f"
@@ -55,9 +56,9 @@ class Rows:
         name: str,
         encoding: str | None,
         wanted: Collection[str],
-        warn: Callable[[str], None],
+        log: WarningLog,
     ) -> None:
-        self._name, self._warn = name, warn
+        self._name, self._warn = name, partial(log.warn, "source")
         self._wanted = {identifier(word) for word in wanted}
         self._text = io.TextIOWrapper(file, self._encoding(file, encoding), newline=None)
 

@@ -53,7 +53,13 @@ class NameTemplate:
     """A slash in the template makes a folder. One in a row's value does not."""
 
     def __init__(self, text: str) -> None:
-        self._text = text if "{{" in text or "{%" in text else f"{{{{ row[{text!r}] }}}}"
+        if "{{" not in text and "{%" not in text:
+            if "{" in text:
+                raise OptionError(
+                    "--name takes a column, or a template with double braces: {{ id }}"
+                )
+            text = "{{ " + (text if text.isidentifier() else f"row[{text!r}]") + " }}"
+        self._text = text
         environment = SandboxedEnvironment(undefined=_Missing, finalize=_without_slashes)
         try:
             self._template = environment.from_string(self._text)

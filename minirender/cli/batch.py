@@ -80,10 +80,10 @@ def run(arguments: argparse.Namespace) -> int:
         if arguments.rows is None:
             plan = _plan_files(arguments, drawer, warn)
         else:
-            plan = _plan_rows(arguments, name, _open_rows(arguments.rows, stack), drawer, warn)
+            plan = _plan_rows(arguments, name, _open_rows(arguments.rows, stack), drawer)
         crew = Crew(arguments.workers)
         if arguments.scheduler is not None:
-            crew = stack.enter_context(dask_crew(arguments.scheduler, arguments.workers))
+            crew = stack.enter_context(dask_crew(arguments.scheduler, crew.workers, warn))
         folder = OutputFolder(arguments.output, plan.inputs, overwrite=arguments.overwrite)
         has_bar = sys.stderr.isatty() if arguments.progress is None else arguments.progress
         tqdm.monitor_interval = 0  # Workers are forked, which is not safe beside another thread.
@@ -120,9 +120,7 @@ def _plan_files(arguments: argparse.Namespace, drawer: Drawer, warn: _Warnings) 
     return _Plan(file_entries(pages, drawer), lambda: len(pages), pages)
 
 
-def _plan_rows(
-    arguments: argparse.Namespace, name: str, file: IO[bytes], drawer: Drawer, warn: _Warnings
-) -> _Plan:
+def _plan_rows(arguments: argparse.Namespace, name: str, file: IO[bytes], drawer: Drawer) -> _Plan:
     from minirender.batch.template import NameTemplate, PageTemplate
 
     if len(arguments.pages) > 1:
@@ -134,11 +132,11 @@ def _plan_rows(
     if kind := binary_kind(data):
         raise InputError(f"{path} is {kind}, not a template")
     page = PageTemplate(path.absolute(), decode_markup(data, str(path), log)[0])
-    common.report_warnings(log.notices)
     naming = NameTemplate(name)
-    rows = Rows(file, arguments.rows, arguments.encoding, page.names() | naming.names(), warn)
+    rows = Rows(file, arguments.rows, arguments.encoding, page.names() | naming.names(), log)
     if next(iter(rows), None) is None:
-        warn(f"{arguments.rows} has no rows")
+        log.warn("source", f"{arguments.rows} has no rows")
+    common.report_warnings(log.notices)
     entries = row_entries(page, naming, rows, drawer)
     return _Plan(entries, lambda: sum(1 for _ in rows), [path, Path(arguments.rows)])
 

@@ -65,6 +65,12 @@ def test_rows_are_numbered_by_default_and_may_come_from_a_pipe(monkeypatch):
     assert heights() == {"0001.jpg": 5, "0002.jpg": 6}
 
 
+@pytest.mark.parametrize("name", ["First Name", "first_name", "{{ row['First Name'] }}.PNG"])
+def test_a_column_names_the_pictures(name):
+    assert batch([{"First Name": "Ada", "height": 2}], "--name", name) == 0
+    assert heights() == {"Ada.png": 2}
+
+
 def test_values_are_escaped_unless_marked_safe():
     page = "<style>body{margin:0} p{margin:0;height:9px} div{height:1px;overflow:hidden}"
     page += "div:has(p){height:9px}</style><div>{{ text|safe if raw else text }}</div>"

@@ -4,15 +4,16 @@ import pytest
 
 import minirender
 from minirender.batch.rows import Rows
+from minirender.errors import WarningLog
 
 TABLE = 'name,price\nZoë,"1,50"\n"Li ""Al""\nWu",007\n'
 VALUES = [{"name": "Zoë", "price": "1,50"}, {"name": 'Li "Al"\nWu', "price": "007"}]
 
 
 def read(data, encoding=None, wanted=("name", "price"), name="rows.csv"):
-    warnings = []
+    log = WarningLog()
     file = io.BytesIO(data.encode() if isinstance(data, str) else data)
-    return list(Rows(file, name, encoding, wanted, warnings.append)), warnings
+    return list(Rows(file, name, encoding, wanted, log)), log.notices
 
 
 def values(*arguments, **keywords):
