@@ -81,7 +81,7 @@ class Element:
             return located.scroll_size()
 
     def explain(self, *, method: Method = "browser") -> Explanation:
-        """How its matrix came about, and why it is where it is. `method` is for the decomposition."""
+        """How its matrix came about, and why it is where it is. `method` decomposes it."""
         from minirender.explain import Explanation
 
         with self._document._working() as instant:

@@ -12,9 +12,9 @@ from minirender.explain.reasons.pairs import RULES, reasons_for_pairs
 from minirender.explain.report import Report, columns
 from minirender.explain.subject import Subject
 from minirender.explain.wording import (
+    brief_text,
     decomposed,
     decomposition_text,
-    matrix_text,
     rect_text,
     shortened,
 )
@@ -63,7 +63,7 @@ class Interpolation(Report):
 
     def _value_text(self, progress: float) -> str:
         texts = [
-            matrix_text(function.to_matrix(*self._size))
+            brief_text(function.to_matrix(*self._size), self._method)
             if function.name in ("matrix", "matrix3d", "transform-mix")
             else str(function)
             for function in self._value(progress)

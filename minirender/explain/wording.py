@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+import re
 from collections.abc import Iterable, Sequence
 
 from minirender.errors import one_line
@@ -13,6 +14,10 @@ from minirender.transforms import Decomposition2D, SpecDecomposition2D
 from minirender.transforms.decomposition import Decomposition, Method, can_decompose, decompose
 
 _NOISE = 1e-9
+_IDLE_FUNCTIONS = re.compile(
+    r"translate(3d)?\((0px(, )?)+\)|\w+\(([^()]*, )?0deg\)|scale(3d)?\((1(, )?)+\)"
+    r"|matrix\(1, 0, 0, 1, 0, 0\)"
+)
 _LONGEST_NAME, _MOST_NAMES = 40, 3
 
 
@@ -84,6 +89,13 @@ def matrix_text(matrix: Matrix) -> str:
 
 def decomposed(matrix: Matrix, method: Method) -> Decomposition | None:
     return decompose(matrix, method) if can_decompose(matrix) else None
+
+
+def brief_text(matrix: Matrix, method: Method) -> str:
+    """Its decomposition, less the factors that change nothing."""
+    parts = decomposed(matrix, method)
+    text = _IDLE_FUNCTIONS.sub("", decomposition_text(parts)) if parts else matrix_text(matrix)
+    return " ".join(text.split()) or "none"
 
 
 def decomposition_text(parts: Decomposition | None) -> str:

@@ -75,9 +75,9 @@ class Pose:
         return size > 1e-6 and size * view.a < least and self.spot.ctm.is_invertible
 
 
-def new_panel(view: Matrix, color: str = PAPER) -> Sketch:
+def new_panel(view: Matrix) -> Sketch:
     sketch = Sketch(PANEL.width, PANEL.height)
-    sketch.fill(PANEL.corners(), color)
+    sketch.fill(PANEL.corners(), PAPER)
     length = _scale_length(view)
     sketch.reserve(
         Rect(0.0, PANEL.height - 24, length * view.a + 9 * len(number(length)) + 40, 24.0)
@@ -106,10 +106,19 @@ def draw_grid(sketch: Sketch, pose: Pose, view: Matrix) -> None:
         sketch.lines([mapped(view, line) for line in pose.axes.grid(seen)], f"{SKY}70", 0.8)
 
 
+def hatch(sketch: Sketch) -> None:
+    """The mark of what lies off the page."""
+    _, _, width, height = PANEL
+    lines = [(Point(x, 0), Point(x - height, height)) for x in range(0, int(width + height), 9)]
+    sketch.lines(lines, f"{GREY}40", 1)
+
+
+def shade_ghost(sketch: Sketch, outline: Sequence[Point], view: Matrix) -> None:
+    sketch.fill(mapped(view, outline), f"{GREY}18")
+
+
 def draw_ghost(sketch: Sketch, outline: Sequence[Point], view: Matrix) -> None:
-    polygon = mapped(view, outline)
-    sketch.fill(polygon, f"{GREY}18")
-    sketch.outlines([polygon], GREY, 1.5, GHOST_DASH)
+    sketch.outlines([mapped(view, outline)], GREY, 1.5, GHOST_DASH)
 
 
 def draw_body(sketch: Sketch, pose: Pose, view: Matrix, density: float) -> None:

@@ -103,7 +103,7 @@ class Sketch:
         self._taken.append(rect)
 
     def label(self, text: str, near: Point, angle: float, color: str = INK) -> None:
-        """Beside a point, as nearly in one direction as there is room. With none, it is left out."""
+        """Beside a point, as near to one direction as fits. With no room, it is left out."""
         width = _LABEL_HEIGHT if len(text) == 1 else len(text) * _CHARACTER_WIDTH + 10
         for gap in (3.0, 14.0, 28.0):
             for turn in _TURNS:

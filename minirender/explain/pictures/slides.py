@@ -12,7 +12,7 @@ from minirender.explain.pictures import figure
 from minirender.explain.pictures.axes import Axes, mapped
 from minirender.explain.pictures.content import paint_page, snapshot
 from minirender.explain.pictures.figure import PANEL, Pose, bounds_of, fit
-from minirender.explain.pictures.sketch import BLUE, GREY, INK, ORANGE, PAPER, YELLOW, Sketch
+from minirender.explain.pictures.sketch import BLUE, INK, ORANGE, PAPER, YELLOW, Sketch
 from minirender.explain.reasons.visibility import is_mirrored
 from minirender.explain.spot import Spot
 from minirender.explain.steps import Step
@@ -25,7 +25,6 @@ from minirender.scene.rules import hides_its_back
 from minirender.svg.tree import Figure, Gradient, Pattern
 from minirender.transforms import TransformList
 
-_OFF_THE_PAGE = "#e7eaee"
 _SMALLEST_IN_A_SHARED_VIEW = 36.0
 
 
@@ -77,14 +76,15 @@ class Slides:
         whole = near.union(page_area(instant))
         is_lost = max(near[2:]) * 3 < max(whole[2:])
         view = fit(near.grown(max(near[2:]) / 2).intersection(whole) if is_lost else whole)
-        sketch = figure.new_panel(view, _OFF_THE_PAGE)
+        sketch = figure.new_panel(view)
+        figure.hatch(sketch)
         paint = partial(paint_page, instant=instant)
         sketch.picture(snapshot(paint, view, PANEL, self._density))
-        ghost, outline = mapped(view, self._still.outline()), mapped(view, pose.outline)
-        sketch.outlines([ghost], GREY, 1.5, figure.GHOST_DASH)
+        figure.draw_ghost(sketch, self._still.outline(), view)
+        outline = mapped(view, pose.outline)
         sketch.outlines([outline], PAPER, 4.5)
         sketch.outlines([outline], BLUE, 2)
-        note = f"client rectangle {rect_text(spot.bounding_client_rect())}"
+        note = f"its bounds: {rect_text(spot.bounding_client_rect())}"
         svg = figure.finish(sketch, view)
         return Slide("=", "On the page", note, svg, [("CTM", spot.ctm)], is_code=False)
 
@@ -135,6 +135,7 @@ class Slides:
         sketch = figure.new_panel(view)
         between = poses[1 : -1 : max(1, len(poses) // 5)]
         sketch.outlines([mapped(view, pose.outline) for pose in between], f"{BLUE}55", 1)
+        figure.shade_ghost(sketch, poses[0].outline, view)
         figure.draw_ghost(sketch, poses[0].outline, view)
         figure.draw_body(sketch, poses[-1], view, self._density)
         sketch.lines(traces[1:], INK, 2, "2 3")
@@ -169,8 +170,10 @@ class Slides:
         sketch = figure.new_panel(view)
         figure.draw_grid(sketch, pose, view)
         if before is not None:
-            figure.draw_ghost(sketch, before.outline, view)
+            figure.shade_ghost(sketch, before.outline, view)
         figure.draw_body(sketch, pose, view, self._density)
+        if before is not None:
+            figure.draw_ghost(sketch, before.outline, view)
         used = {"element": True, "ghost": before, "reference": pose.reference}
         used |= dict.fromkeys(("origin", "axes", "grid"), pose.axes)
         self.legend |= {name: None for name, is_used in used.items() if is_used}

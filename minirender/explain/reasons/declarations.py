@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from itertools import pairwise
 
 from minirender.explain import sections
 from minirender.explain.sections import Reason
@@ -129,7 +130,7 @@ def _order(subject: Subject) -> Iterator[Reason]:
         )
     _, (_, _, width, height) = subject.reference
     matrices = [function.to_matrix(width, height) for _, function in functions]
-    for index, (first, second) in enumerate(zip(matrices, matrices[1:], strict=False)):
+    for index, (first, second) in enumerate(pairwise(matrices)):
         if not (first @ second).is_close(second @ first):
             one, other = (shortened(str(pair[1]), 60) for pair in functions[index : index + 2])
             yield Reason(

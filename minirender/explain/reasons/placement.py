@@ -89,7 +89,7 @@ def _overflow(subject: Subject) -> Iterator[Reason]:
     if before != after:
         yield Reason(
             "overflow",
-            f"Its transform extends the scrollable area of {overflow.name} from {before} to {after}. "
-            "Layout does not change: nothing moves out of its way.",
+            f"Its transform extends the scrollable area of {overflow.name} from {before} to "
+            f"{after}. Layout does not change: nothing moves out of its way.",
             sections.RENDERING,
         )
