@@ -24,7 +24,7 @@ _WORLD = Rect(-1e6, -1e6, 2e6, 2e6)
 
 
 class Plane(NamedTuple):
-    """What lies in a box's own plane, in painting order, with the planes of its children between."""
+    """What lies in a box's own plane, in painting order, with its children's planes between."""
 
     box: SceneBox
     items: list[Item | Plane]

@@ -4,8 +4,8 @@ Everything lies in a *space*: coordinates with a flat matrix that takes them to 
 A transformed box opens a new space for itself and its descendants. Things that share a space share
 its `Matrix` object, so `is` tells a change of space.
 
-Each space has a twin, `snapped_space`, to paint with. As in Chromium, it moves a box that is turned,
-scaled or skewed to a whole device pixel before it transforms it.
+Each space has a twin, `snapped_space`, to paint with. As in Chromium, it moves a box that is
+turned, scaled or skewed to a whole device pixel before it transforms it.
 """
 
 from __future__ import annotations

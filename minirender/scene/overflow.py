@@ -70,7 +70,7 @@ def _with_visible_overflow(box: SceneBox) -> Rect:
 
 
 def scrollable_area(box: SceneBox) -> Rect:
-    """The padding box and all the overflow that scrolling can reach, from the padding box's corner."""
+    """The padding box and all the overflow that scrolling can reach, from the former's corner."""
     fragment = box.fragment
     port = box.area_on_page("padding-box")
     bounds = content_bounds(box, with_fixed=box.parent is not None)
