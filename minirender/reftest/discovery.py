@@ -7,6 +7,7 @@ from collections.abc import Iterator, Sequence
 from pathlib import Path
 
 from minirender.errors import InputError, OptionError
+from minirender.pipeline import default_root
 from minirender.reftest import wpt
 from minirender.reftest.manifest import read_manifest
 from minirender.reftest.model import Reftest
@@ -26,7 +27,8 @@ def find_tests(paths: Sequence[Path], root: Path | None = None) -> list[Reftest]
             raise OptionError(f"{given} lies outside the root folder {root}")
         files = list(files_under(path)) if path.is_dir() else [path]
         was_read = not seen.isdisjoint(files)
-        found = [t for file in files for t in tests_in(file, root or default_root(path), seen)]
+        own_root = root or default_root(path / MANIFEST_NAME if path.is_dir() else path)
+        found = [test for file in files for test in tests_in(file, own_root, seen)]
         if not found and not was_read:
             raise InputError(
                 f"no reftest was found in {given}: a test has a <link rel=match> or "
@@ -65,11 +67,3 @@ def located(path: Path) -> Path:
     if path.is_dir():
         return Path(os.path.realpath(path))
     return Path(os.path.realpath(path.parent), path.name)
-
-
-def default_root(path: Path) -> Path:
-    """The working folder if the path is under it, else the path's own folder."""
-    working_folder = located(Path())
-    if path.is_relative_to(working_folder):
-        return working_folder
-    return path if path.is_dir() else path.parent

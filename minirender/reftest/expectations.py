@@ -136,7 +136,7 @@ class Expectations:
         return test.expected if engine == ENGINES[0] else test.expected | PASSES
 
     def update(self, records: Iterable[Record], folder: Path) -> list[Path]:
-        """Record what was unexpected, in a new file in `folder` if need be. Gives the files written."""
+        """Record what was unexpected, if need be in a new file in `folder`. Gives the files."""
         changed = {}
         for record in records:
             for engine, result in record.results.items():

@@ -156,9 +156,7 @@ class Record:
             return ""
         here, there = self.result.status is Status.PASS, self.browser.status is Status.PASS
         if here and not there:
-            return (
-                "passes only in minirender: the test may rely on something Chromium does otherwise"
-            )
+            return "passes only in minirender: browsers may not do what it expects"
         if there and not here:
             return "passes only in Chromium: suspect minirender"
         if here and self.engines_differ_by:
