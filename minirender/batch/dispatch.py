@@ -2,10 +2,12 @@
 
 from __future__ import annotations
 
+import multiprocessing
 import pickle
-from collections.abc import Callable, Generator, Iterable, Iterator
+import sys
+from collections.abc import Callable, Collection, Generator, Iterable, Iterator
 from concurrent.futures import FIRST_COMPLETED, Executor, Future, wait
-from contextlib import closing, contextmanager
+from contextlib import closing, contextmanager, suppress
 from dataclasses import dataclass
 from typing import TypeVar
 
@@ -18,6 +20,8 @@ Answer = Picture | Failure
 
 GRACE_SECONDS = 5.0
 """A render stops itself at its time limit. A worker that is this much later is stuck, and ended."""
+SILENT_SECONDS = 10.0
+"""After this long with no answer, an executor is asked whether it is still there."""
 SUBMITTED_PER_WORKER = 4
 """Enough to hide the time that a task spends on its way to an executor's worker."""
 
@@ -74,10 +78,21 @@ class Crew:
 def _on_processes(
     drawer: Drawer, tasks: Iterable[Task | Failure], size: int, ahead: int | None
 ) -> Generator[tuple[int, Answer], None, None]:
+    if drawer.settings.fetch and multiprocessing.get_start_method() != "fork":
+        _check_importable(drawer.settings.fetch)
     seconds = drawer.settings.limits.seconds * 2 + GRACE_SECONDS
     with closing(run_jobs(drawer, tasks, workers=size, seconds=seconds, ahead=ahead)) as outcomes:
         for outcome in outcomes:
             yield outcome.index, outcome.result
+
+
+def _check_importable(fetch: object) -> None:
+    is_interactive = not hasattr(sys.modules["__main__"], "__file__")
+    with suppress(pickle.PickleError, AttributeError, TypeError):
+        pickle.dumps(fetch)
+        if not (is_interactive and getattr(fetch, "__module__", None) == "__main__"):
+            return
+    raise OptionError("workers must be able to import fetch: define it at the top of a module")
 
 
 def _on_executor(
@@ -91,7 +106,7 @@ def _on_executor(
     suspects: list[tuple[int, Task | Failure]] = []
 
     def collect() -> Iterator[tuple[int, Answer]]:
-        for future in wait(running, return_when=FIRST_COMPLETED).done:
+        for future in _first_done(executor, running):
             index, task = running.pop(future)
             if future.cancelled() or future.exception():
                 suspects.append((index, task))
@@ -104,7 +119,8 @@ def _on_executor(
         # A worker that dies takes all its tasks with it. Run alone, only the one at fault fails.
         while suspects:
             index, task = suspects.pop()
-            yield index, _answer_of(_submit(executor, drawer, task))
+            (future,) = _first_done(executor, [_submit(executor, drawer, task)])
+            yield index, _answer_of(future)
 
     def is_full(next_index: int) -> bool:
         oldest = next((index for index, _ in running.values()), next_index)
@@ -123,6 +139,20 @@ def _on_executor(
             future.cancel()
 
 
+def _first_done(executor: Executor, futures: Collection[Future[Answer]]) -> set[Future[Answer]]:
+    while not (done := wait(futures, SILENT_SECONDS, FIRST_COMPLETED).done):
+        # A Dask client that has lost its scheduler never ends its futures, but refuses new ones.
+        try:
+            executor.submit(int).cancel()
+        except Exception as error:
+            raise _stopped(error) from error
+    return done
+
+
+def _stopped(error: Exception) -> Error:
+    return Error(one_line(f"the executor takes no more jobs: {error}"))
+
+
 def _submit(executor: Executor, drawer: Drawer, task: Task | Failure) -> Future[Answer]:
     try:
         return executor.submit(_draw, drawer, task)
@@ -131,7 +161,7 @@ def _submit(executor: Executor, drawer: Drawer, task: Task | Failure) -> Future[
         refused.set_result(_failure("the job cannot be sent to a worker", error))
         return refused
     except Exception as error:
-        raise Error(one_line(f"the executor takes no more jobs: {error}")) from error
+        raise _stopped(error) from error
 
 
 def _draw(drawer: Drawer, task: Task | Failure) -> Answer:

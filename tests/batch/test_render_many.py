@@ -5,7 +5,7 @@ import os
 import subprocess
 import sys
 import time
-from concurrent.futures import ProcessPoolExecutor, ThreadPoolExecutor
+from concurrent.futures import Executor, Future, ProcessPoolExecutor, ThreadPoolExecutor
 
 import PIL.Image
 import pytest
@@ -139,6 +139,24 @@ def test_one_page_is_not_taken_for_a_list_of_letters():
 def test_an_executor_that_breaks_for_good_raises():
     with ProcessPoolExecutor(1) as pool, pytest.raises(minirender.Error, match="no more jobs"):
         list(render_many([fetching("die"), bar(1)], executor=pool, fetch=misbehave))
+
+
+def test_an_executor_that_is_gone_is_not_waited_for(monkeypatch):
+    class Lost(Executor):
+        def submit(self, function, *arguments):
+            if not arguments:
+                raise RuntimeError("the client is closed")
+            return Future()
+
+    monkeypatch.setattr(dispatch, "SILENT_SECONDS", 0.01)
+    with pytest.raises(minirender.Error, match="the client is closed"):
+        list(render_many([bar(1)], executor=Lost()))
+
+
+def test_a_fetch_that_a_spawned_worker_cannot_import_is_refused(monkeypatch):
+    monkeypatch.setattr(multiprocessing, "get_start_method", lambda: "spawn")
+    with pytest.raises(minirender.OptionError, match="import fetch"):
+        list(render_many([bar(1)], fetch=lambda url: None))
 
 
 def test_a_script_works_under_spawn(tmp_path):
