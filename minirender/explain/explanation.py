@@ -149,7 +149,7 @@ class Explanation(Report):
 
         subject = self._subject
         slides = Slides(subject, density)
-        panels = slides.of_steps(self._steps)
+        panels = slides.of_steps(self._steps) if self._measures() else []
         if subject.spot.outline() and not self._is_sample:
             panels.append(slides.on_the_page())
         deck = Deck(*self._heading(), panels, slides.legend, self.reasons, self._measures())

@@ -93,11 +93,3 @@ class Spot(Located):
     def outline(self) -> list[Point]:
         """Its quad, less any part that is behind the eye."""
         return self.ctm.map_polygon(self.bbox().corners()) if self.is_displayed else []
-
-    def boxes_inside(self) -> set[SceneBox]:
-        """Its boxes and all their descendants."""
-        inside = set(self.boxes)
-        for box in self.scene.boxes:
-            if box.parent in inside:
-                inside.add(box)
-        return inside

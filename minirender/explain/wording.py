@@ -54,7 +54,9 @@ def shortened(text: str, longest: int = 120) -> str:
 
 
 def name_of(element: DomElement) -> str:
-    return shortened(element.label(), _LONGEST_NAME)
+    """`#card`, `div.menu` or `<p>`."""
+    label = shortened(element.label(), _LONGEST_NAME)
+    return f"<{label}>" if label == element.tag else label
 
 
 def box_name(box: SceneBox) -> str:

@@ -16,7 +16,7 @@ _SHORTEST_AXIS = 30.0
 """One that would be shorter still shows its direction."""
 _HEAD_ON = 6.0
 """In 3D, one that would be shorter than this points at the eye, and is left out."""
-_MOST_GRID_LINES = 44
+_MOST_GRID_LINES = 32
 _NEAREST_W = 0.05
 
 

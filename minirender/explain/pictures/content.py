@@ -9,15 +9,14 @@ import skia
 
 from minirender.css.values import BLACK, Color
 from minirender.explain.spot import Spot, ancestors_of
-from minirender.framing import _items_of, page_area
-from minirender.geometry import IDENTITY, Matrix, Rect
+from minirender.framing import page_area
+from minirender.geometry import Matrix, Rect
 from minirender.paint.convert import skia_color, skia_matrix, skia_rect
 from minirender.paint.painter import Painter
 from minirender.paint.pixels import PIXEL_FORMAT
 from minirender.paint.png import encode_png
 from minirender.pipeline import Instant
 from minirender.scene.clips import chain
-from minirender.scene.ink import items_bounds
 from minirender.scene.model import BoxPart, Clip, Group, Item, Scene
 
 _WHITE = Color(1.0, 1.0, 1.0)
@@ -28,16 +27,8 @@ class Content:
 
     def __init__(self, spot: Spot) -> None:
         self._spot = spot
-        self._items = _items_of(spot.scene.items, spot.boxes_inside())
+        self._items = spot.items()
         _release(self._items, set(chain(spot.box.clip)) if spot.box else set())
-
-    def bounds(self) -> Rect | None:
-        """Of all that it paints, in the viewport."""
-        spot = self._spot
-        if spot.path:
-            return spot.shape_ink()
-        ink = items_bounds(self._items, IDENTITY)
-        return ink and spot.to_page.map_rect(ink)
 
     def paint(self, canvas: skia.Canvas) -> None:
         spot = self._spot

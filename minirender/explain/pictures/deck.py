@@ -57,7 +57,7 @@ def _templates() -> jinja2.Environment:
 
 
 def draw_sheet(deck: Deck, scale: float, fonts: Sequence[Path]) -> Image:
-    count = len(deck.slides)
+    count = len(deck.slides) or 1
     # As few rows as four columns allow, and those evenly filled.
     across = max(2, math.ceil(count / math.ceil(count / 4)))
     width = across * (PANEL.width + _GAP) - _GAP + 2 * _MARGIN

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import math
 from collections.abc import Iterable, Sequence
 
 from minirender.css.serialize import color_text
@@ -12,14 +11,16 @@ from minirender.explain.pictures.sketch import BLUE, GREY, INK, PAPER, PURPLE, S
 from minirender.explain.spot import Spot
 from minirender.explain.wording import number
 from minirender.geometry import IDENTITY, Edges, Matrix, Point, Rect
+from minirender.layout.fragment import Role
 
 PANEL = Rect(0.0, 0.0, 400.0, 300.0)
 GHOST_DASH, REFERENCE_DASH = "6 4", "2 3"
 
 _ROOM = PANEL.inset(Edges(32, 34, 44, 34))
 """The rest is for labels and the scale bar."""
-_LOUPE = Rect(0.0, 0.0, 132.0, 104.0)
-_SMALLEST_SEEN = 22.0
+_LOUPE = Rect(268.0, 8.0, 124.0, 96.0)
+_ROOM_UNDER_LOUPE = PANEL.inset(Edges(116, 60, 56, 60))
+_SMALLEST_SEEN, _SPECK = 22.0, 7.0
 _FARTHEST = 1e12
 _MOST_MAGNIFICATION = 6
 """How far perspective may widen a panel, in sizes of the element without it."""
@@ -51,6 +52,10 @@ class Pose:
     def __init__(self, spot: Spot, axes: Axes | None) -> None:
         self.spot, self.axes, self.content = spot, axes, Content(spot)
         self.outline = spot.outline()
+        later_lines = [box for box in spot.boxes[1:] if box.fragment.role is Role.INLINE]
+        self.outlines = [self.outline] + [
+            (spot.to_page @ box.space).map_polygon(box.rect.corners()) for box in later_lines
+        ]
         self.reference: list[Point] = []
         if spot.is_transformed and spot.style.transform_box != "view-box":
             box = spot.reference
@@ -64,7 +69,7 @@ class Pose:
             farthest = max(w for *_, w in corners)
             seen = [Point(x / w, y / w) for x, y, _, w in corners if w * 2 > farthest]
             return list(bounds_of(seen).grown(max(bounds_of(seen)[2:]) / 2).corners())
-        ink = self.content.bounds()
+        ink = spot.ink()
         return [*self.outline, *(ink.corners() if ink else ())]
 
     def points(self) -> list[Point]:
@@ -73,6 +78,12 @@ class Pose:
     def is_too_small(self, view: Matrix, least: float = _SMALLEST_SEEN) -> bool:
         size = max(bounds_of(self.body())[2:]) if self.outline else 0.0
         return size > 1e-6 and size * view.a < least and self.spot.ctm.is_invertible
+
+
+def view_of(bounds: Rect, poses: Iterable[Pose]) -> Matrix:
+    """With room for a loupe, if one of the poses needs it."""
+    view = fit(bounds)
+    return fit(bounds, _ROOM_UNDER_LOUPE) if any(p.is_too_small(view) for p in poses) else view
 
 
 def new_panel(view: Matrix) -> Sketch:
@@ -118,42 +129,44 @@ def shade_ghost(sketch: Sketch, outline: Sequence[Point], view: Matrix) -> None:
 
 
 def draw_ghost(sketch: Sketch, outline: Sequence[Point], view: Matrix) -> None:
-    sketch.outlines([mapped(view, outline)], GREY, 1.5, GHOST_DASH)
+    _draw_outline(sketch, mapped(view, outline), GREY, 1.5, GHOST_DASH)
+
+
+def draw_outlines(sketch: Sketch, pose: Pose, view: Matrix) -> None:
+    for outline in pose.outlines:
+        _draw_outline(sketch, mapped(view, outline), BLUE, 2)
+
+
+def _draw_outline(
+    sketch: Sketch, polygon: list[Point], color: str, width: float, dash: str = ""
+) -> None:
+    sketch.outlines([polygon], color, width, dash)
+    if polygon and max(Rect.around(polygon)[2:]) < _SPECK:
+        sketch.ring(_centre(Rect.around(polygon)), color, dash)
 
 
 def draw_body(sketch: Sketch, pose: Pose, view: Matrix, density: float) -> None:
-    outline = mapped(view, pose.outline)
     backdrop = backdrop_of(pose.spot)
-    if sum(backdrop[:3]) < 2:
-        sketch.fill(outline, color_text(backdrop))
+    for outline in pose.outlines if sum(backdrop[:3]) < 2 else ():
+        sketch.fill(mapped(view, outline), color_text(backdrop))
     sketch.picture(snapshot(pose.content.paint, view, sketch.area, density))
     sketch.outlines([mapped(view, pose.reference)], PURPLE, 2.5, REFERENCE_DASH)
-    sketch.outlines([outline], BLUE, 2)
+    draw_outlines(sketch, pose, view)
 
 
-def draw_loupe(
-    sketch: Sketch, pose: Pose, view: Matrix, density: float, others: Sequence[Point]
-) -> None:
-    """A magnified copy, in the corner that is farthest from all else."""
-    inner, bounds = Sketch(*_LOUPE[2:]), bounds_of(pose.body())
-    inner.fill(_LOUPE.corners(), PAPER)
-    draw_body(inner, pose, fit(bounds, _LOUPE.grown(-10)), density)
-    places = [
-        _LOUPE.moved(x, y)
-        for y in (8, PANEL.height - _LOUPE.height - 30)
-        for x in (PANEL.width - _LOUPE.width - 8, 8)
-    ]
-    busy = mapped(view, [*pose.points(), *others])
-    place = max(places, key=lambda rect: min(_distance(rect, point) for point in busy))
-    x, y, width, height = view.map_rect(bounds)
-    centre = Point(x + width / 2, y + height / 2)
-    sketch.lines([(centre, _nearest(place, centre))], INK, 1)
-    sketch.inset(inner, place)
+def has_room_for_loupe(pose: Pose, view: Matrix) -> bool:
+    return view.map_rect(bounds_of(pose.points())).grown(10).intersection(_LOUPE).is_empty
 
 
-def _nearest(rect: Rect, point: Point) -> Point:
-    return Point(min(max(point.x, rect.x), rect.right), min(max(point.y, rect.y), rect.bottom))
+def draw_loupe(sketch: Sketch, pose: Pose, view: Matrix, density: float) -> None:
+    """A magnified copy, in the corner that `view_of` has kept free."""
+    inner, bounds = Sketch(_LOUPE.width, _LOUPE.height), bounds_of(pose.body())
+    inner.fill(inner.area.corners(), PAPER)
+    draw_body(inner, pose, fit(bounds, inner.area.grown(-10)), density)
+    leader = (_centre(view.map_rect(bounds)), Point(_LOUPE.x, _LOUPE.bottom))
+    sketch.lines([leader], INK, 1)
+    sketch.inset(inner, _LOUPE)
 
 
-def _distance(rect: Rect, point: Point) -> float:
-    return math.dist(_nearest(rect, point), point)
+def _centre(rect: Rect) -> Point:
+    return Point(rect.x + rect.width / 2, rect.y + rect.height / 2)

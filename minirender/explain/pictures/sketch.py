@@ -28,14 +28,16 @@ def is_near(point: Point) -> bool:
 
 def _path(lines: Iterable[Sequence[Point]], close: str = "") -> str:
     return "".join(
-        "M" + " ".join(f"{_held(x):.2f},{_held(y):.2f}" for x, y in line) + close
+        "M" + " ".join(map(_coordinates, line)) + close
         for line in lines
-        if line and not any(math.isnan(x + y) for x, y in line)
+        if line and all(math.isfinite(x + y) for x, y in line)
     )
 
 
-def _held(value: float) -> float:
-    return min(max(value, -_FAR), _FAR)
+def _coordinates(point: Point) -> str:
+    """A very far point is brought nearer, in the same direction."""
+    shrink = max(1.0, abs(point.x) / _FAR, abs(point.y) / _FAR)
+    return f"{point.x / shrink:.2f},{point.y / shrink:.2f}"
 
 
 class Sketch:
@@ -87,6 +89,15 @@ class Sketch:
         self.lines([(start, neck)], color, 2.5)
         self.fill([end, *wings], color)
         self.reserve(Rect.around([end, *wings]).grown(-2))
+        for back in range(1, min(int(length / _HEAD), 40)):
+            self.reserve(Rect(end.x - back * dx, end.y - back * dy, 0.0, 0.0).grown(1))
+
+    def ring(self, centre: Point, color: str, dash: str = "") -> None:
+        """Around something that is too small to see."""
+        if is_near(centre):
+            self._stroke(
+                f"M{centre.x - 10:.2f},{centre.y:.2f}a10,10 0 1 0 0,-.01", color, 1.5, dash
+            )
 
     def picture(self, png: bytes) -> None:
         _, _, width, height = self.area

@@ -11,13 +11,13 @@ from minirender.explain.overflow import Overflow
 from minirender.explain.pictures import figure
 from minirender.explain.pictures.axes import Axes, mapped
 from minirender.explain.pictures.content import paint_page, snapshot
-from minirender.explain.pictures.figure import PANEL, Pose, bounds_of, fit
-from minirender.explain.pictures.sketch import BLUE, INK, ORANGE, PAPER, YELLOW, Sketch
-from minirender.explain.reasons.visibility import is_mirrored
+from minirender.explain.pictures.figure import PANEL, Pose, bounds_of, fit, view_of
+from minirender.explain.pictures.sketch import BLUE, GREY, INK, ORANGE, PAPER, YELLOW, Sketch
+from minirender.explain.reasons.visibility import faces_away, is_mirrored
 from minirender.explain.spot import Spot
 from minirender.explain.steps import Step
 from minirender.explain.subject import Subject
-from minirender.explain.wording import name_of, rect_text, size_text
+from minirender.explain.wording import name_of, number, rect_text, size_text
 from minirender.framing import page_area
 from minirender.geometry import Matrix, Point
 from minirender.scene.model import Scene
@@ -57,36 +57,38 @@ class Slides:
         poses = [self._pose(step.scene) for step in steps]
         shared = fit(bounds_of(point for pose in poses for point in pose.points()))
         is_shared = not any(pose.is_too_small(shared, _SMALLEST_IN_A_SHARED_VIEW) for pose in poses)
-        slides = []
+        slides, zoom = [], 0.0
         for index, (step, pose) in enumerate(zip(steps, poses, strict=True)):
             before = poses[index - 1] if index and not self._subject.is_resource else None
-            ghost = before.body() if before else []
-            view = shared if is_shared else fit(bounds_of([*pose.points(), *ghost]))
-            sketch = self._panel(pose, view, before)
-            note = "; ".join(filter(None, [step.source, self._state(pose)]))
-            svg = self._finished(sketch, pose, view, ghost)
+            own = bounds_of([*pose.points(), *(before.body() if before else ())])
+            view = shared if is_shared else view_of(own, [pose])
+            svg = self._finished(self._panel(pose, view, before), pose, view)
+            notes = [step.source, self._state(pose), _zoom_note(view.a / (zoom or view.a))]
+            note, zoom = "; ".join(filter(None, notes)), view.a
             slides.append(Slide(str(index), step.title, note, svg, step.matrices, index > 0))
         return slides
 
     def on_the_page(self) -> Slide:
         instant = self._subject.instant
-        spot = Spot(instant.scene, self._subject.shown)
-        pose = Pose(Spot(self._subject.scene_with({}), spot.element), None)
+        pose, page = (
+            Pose(Spot(self._subject.scene_with({}), self._subject.shown), None),
+            page_area(instant),
+        )
         near = bounds_of([*pose.body(), *self._still.outline()])
-        whole = near.union(page_area(instant))
-        is_lost = max(near[2:]) * 3 < max(whole[2:])
-        view = fit(near.grown(max(near[2:]) / 2).intersection(whole) if is_lost else whole)
+        whole = near.union(page)
+        if max(near[2:]) * 3 < max(whole[2:]):
+            whole = near.grown(max(near[2:]) / 2).intersection(whole)
+        view = view_of(whole, [pose])
         sketch = figure.new_panel(view)
         figure.hatch(sketch)
-        paint = partial(paint_page, instant=instant)
-        sketch.picture(snapshot(paint, view, PANEL, self._density))
+        sketch.picture(snapshot(partial(paint_page, instant=instant), view, PANEL, self._density))
+        sketch.outlines([mapped(view, page.corners())], f"{GREY}90", 1)
         figure.draw_ghost(sketch, self._still.outline(), view)
-        outline = mapped(view, pose.outline)
-        sketch.outlines([outline], PAPER, 4.5)
-        sketch.outlines([outline], BLUE, 2)
-        note = f"its bounds: {rect_text(spot.bounding_client_rect())}"
-        svg = figure.finish(sketch, view)
-        return Slide("=", "On the page", note, svg, [("CTM", spot.ctm)], is_code=False)
+        sketch.outlines([mapped(view, outline) for outline in pose.outlines], f"{PAPER}cc", 4)
+        figure.draw_outlines(sketch, pose, view)
+        note = f"bounds {rect_text(pose.spot.bounding_client_rect())}"
+        svg = self._finished(sketch, pose, view)
+        return Slide("=", "On the page", note, svg, [("CTM", pose.spot.ctm)], is_code=False)
 
     def of_interpolation(
         self, frames: Sequence[Frame], paths: Mapping[str, Sequence[Matrix]]
@@ -96,7 +98,8 @@ class Slides:
         poses = [self._pose(subject.scene_with({subject.element: f.value})) for f in frames]
         traces = self._traces(paths)
         points = [point for pose in poses for point in pose.points()]
-        view = fit(bounds_of([*points, *(point for trace in traces for point in trace)]))
+        ends = poses[0], poses[-1]
+        view = view_of(bounds_of([*points, *(p for trace in traces for p in trace)]), ends)
         traces = [mapped(view, trace) for trace in traces]
         self.legend |= dict.fromkeys(["trace", *(f"trace-{name}" for name in list(paths)[1:])])
         slides = [self._whole_path(poses, traces, view)]
@@ -106,7 +109,7 @@ class Slides:
             sketch.lines([done], ORANGE, 2.5)
             for point in done[-1:]:
                 sketch.dot(point, 4.5, ORANGE)
-            svg, badge = self._finished(sketch, pose, view, []), f"{frame.progress:.0%}"
+            svg, badge = self._finished(sketch, pose, view), f"{frame.progress:.0%}"
             slides.append(Slide(badge, frame.text, self._state(pose), svg, [("", frame.matrix)]))
         return slides
 
@@ -158,7 +161,7 @@ class Slides:
     def _frame(self, spot: Spot) -> Matrix | None:
         """A pattern's or a gradient's coordinate system is its brush's."""
         if not self._subject.is_resource:
-            return spot.frame if spot.is_displayed else None
+            return spot.frame if spot.is_transformable else None
         node = spot.path[-1] if spot.path else None
         kind = Pattern if self._subject.element.tag == "pattern" else Gradient
         for brush in (node.fill, node.stroke) if isinstance(node, Figure) else ():
@@ -179,9 +182,9 @@ class Slides:
         self.legend |= {name: None for name, is_used in used.items() if is_used}
         return sketch
 
-    def _finished(self, sketch: Sketch, pose: Pose, view: Matrix, ghost: Sequence[Point]) -> str:
-        if pose.is_too_small(view):
-            figure.draw_loupe(sketch, pose, view, self._density, ghost)
+    def _finished(self, sketch: Sketch, pose: Pose, view: Matrix) -> str:
+        if pose.is_too_small(view) and figure.has_room_for_loupe(pose, view):
+            figure.draw_loupe(sketch, pose, view, self._density)
         if pose.axes is not None:
             pose.axes.draw(sketch, view)
             pose.axes.label(sketch, view)
@@ -189,8 +192,6 @@ class Slides:
 
     def _state(self, pose: Pose) -> str:
         spot = pose.spot
-        if not spot.is_displayed:
-            return "not displayed"
         if self._subject.is_resource:
             return f"shown on {name_of(spot.element)}"
         if not spot.ctm.is_invertible:
@@ -202,8 +203,16 @@ class Slides:
         if figure.is_eye_level(spot):
             return "it reaches the eye, and has no end" if pose.outline else "behind the eye"
         if is_mirrored(pose.outline):
-            return "mirrored" if spot.ctm.is_2d else "seen from behind"
+            return "seen from behind" if faces_away(spot) else "mirrored"
         return ""
+
+
+def _zoom_note(change: float) -> str:
+    if 0.5 < change < 2:
+        return ""
+    return (
+        f"zoomed {'in' if change > 1 else 'out'} x{number(float(f'{max(change, 1 / change):.2g}'))}"
+    )
 
 
 def of_overflow(overflow: Overflow | None) -> list[Slide]:

@@ -76,7 +76,7 @@ def _overridden(name: str, valid: list[TracedDeclaration]) -> Iterator[Reason]:
             yield Reason(
                 "attribute-overridden",
                 f"The style {what} overrides the {loser.name} attribute: "
-                f"{_written(winner)} replaces {_written(loser)}.",
+                f"{shortened(winner.value, 80)} is used, and {shortened(loser.value, 80)} is not.",
                 sections.PRESENTATION_ATTRIBUTES,
             )
         elif name == "transform" and loser.origin != "user agent" and loser.value != winner.value:

@@ -101,7 +101,7 @@ def _covered(spot: Spot) -> Iterator[Reason]:
         and any(_shows_at(item.box, point) for point in probes)
     ]
     if names:
-        text = f"It lies behind {listed(names)}, which comes later in the painting order."
+        text = f"It lies behind {listed(names)}, because it comes earlier in the painting order."
         yield Reason("covered", text, sections.STACKING)
 
 

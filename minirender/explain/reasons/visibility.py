@@ -26,7 +26,7 @@ def reasons(subject: Subject) -> Iterator[Reason]:
         yield from _not_displayed(subject)
         return
     hidden = [*_singular(subject), *_turned_away(spot), *_styled_away(subject)]
-    yield from hidden or [*_clipped(spot), *_off_the_page(subject), *_mirrored(spot)]
+    yield from hidden or [*(list(_clipped(spot)) or _off_the_page(subject)), *_mirrored(spot)]
 
 
 def _whose(subject: Subject, element: DomElement) -> str:
@@ -95,19 +95,20 @@ def _styled_away(subject: Subject) -> Iterator[Reason]:
             return
 
 
-def _windows(spot: Spot) -> Iterator[tuple[str, str, Rect, Matrix]]:
-    """The clips around it: whose, by what property, the rectangle, and its space."""
+def _windows(spot: Spot) -> Iterator[tuple[str, Rect, Matrix]]:
+    """The clips around it: what makes it, the rectangle, and its space."""
     box = spot.box
     if spot.drawing is not None:
         box = next(each for each in spot.scene.boxes if each.drawing is spot.drawing)
         if spot.drawing.clip is not None:
-            yield box_name(box), "an SVG viewport", spot.drawing.clip, box.space
+            yield f"the SVG viewport of {box_name(box)}", spot.drawing.clip, box.space
     for clip in chain(box.clip if box else None):
         style = clip.owner.style
         overflow = style.overflow_y if style.overflow_x == "visible" else style.overflow_x
         cause = "contain: paint" if overflow == "visible" else f"overflow: {overflow}"
         is_overflow = clip is clip.owner.overflow_clip
-        yield box_name(clip.owner), cause if is_overflow else "a clip", clip.shape.rect, clip.space
+        what = f"{box_name(clip.owner)}, which has {cause if is_overflow else 'a clip'}"
+        yield what, clip.shape.rect, clip.space
 
 
 def _share_outside(outline: list[Point], window: Rect) -> str | None:
@@ -118,11 +119,11 @@ def _share_outside(outline: list[Point], window: Rect) -> str | None:
 
 
 def _clipped(spot: Spot) -> Iterator[Reason]:
-    for name, cause, window, space in _windows(spot):
+    for what, window, space in _windows(spot):
         inverse = (spot.to_page @ space).inverse()
         outline = inverse.map_polygon(spot.outline()) if inverse else []
         if outline and (share := _share_outside(outline, window)):
-            text = f"{share} of it is cut off by {name}, which has {cause}."
+            text = f"{share} of it is cut off by {what}."
             yield Reason("clipped", text, sections.CLIPPING)
             return
 
@@ -144,10 +145,15 @@ def is_mirrored(outline: list[Point]) -> bool:
     return sum(a.x * b.y - b.x * a.y for a, b in edges) < -1e-9
 
 
+def faces_away(spot: Spot) -> bool:
+    inverse = spot.ctm.inverse()
+    return inverse is not None and inverse.values[10] < 0
+
+
 def _mirrored(spot: Spot) -> Iterator[Reason]:
     if not is_mirrored(spot.outline()):
         return
-    if spot.ctm.is_2d:
+    if not faces_away(spot):
         text = "It is mirrored: the determinant of its CTM is negative."
         yield Reason("mirrored", text, sections.FUNCTIONS)
     else:
