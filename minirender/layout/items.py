@@ -171,6 +171,26 @@ def follows_block_space(box: Box, axes: Axes) -> bool:
     return False
 
 
+def width_follows_height(box: Box, axes: Axes) -> bool:
+    """Whether the inline size that a box needs can depend on the block size that it is given."""
+    if preferred_ratio(box) or box.axes.is_vertical != axes.is_vertical:
+        return True
+    is_container = box.kind is Kind.FLEX or box.kind is Kind.GRID
+    if (
+        box.kind is Kind.FLEX
+        and box.style.flex_wrap != "nowrap"
+        and "column" in box.style.flex_direction
+    ):
+        return True
+    for child in box.children or box.inlines:
+        if isinstance(child, Box) and child.role is not Role.OUT_OF_FLOW:
+            is_transparent = child.node is None or child.kind is Kind.INLINE
+            is_reached = is_container or is_transparent or follows_block_space(child, axes)
+            if is_reached and width_follows_height(child, axes):
+                return True
+    return False
+
+
 def uses_block_size(box: Box, context: LayoutContext) -> bool:
     """Whether anything inside a box can tell a definite block size from an equal automatic one."""
     if box.uses_block_size is None:

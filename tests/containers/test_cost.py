@@ -1,5 +1,8 @@
 """Flex, grid and table layout stay cheap however they nest, counted in layouts."""
 
+import subprocess
+import sys
+
 import pytest
 from support import document, rect
 
@@ -54,3 +57,15 @@ def test_thirty_levels_take_few_layouts(layouts, name):
 )
 def test_each_plain_item_is_laid_out_once(layouts, container, item):
     assert layouts(container + item * 20) - layouts(container + item * 10) == 20
+
+
+@pytest.mark.parametrize("display", ["flex;flex-direction:column", "table-cell"])
+def test_deep_nesting_fits_a_small_stack(display):
+    script = (
+        "import threading, minirender\n"
+        "threading.stack_size(512 * 1024)\n"
+        f"html = '<div style=\"display:{display}\">' * 500\n"
+        "threading.Thread(target=lambda: print(minirender.render(html).width)).start()"
+    )
+    result = subprocess.run([sys.executable, "-c", script], capture_output=True, text=True)
+    assert result.stdout == "800\n", result.stderr

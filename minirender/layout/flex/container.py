@@ -52,7 +52,7 @@ class _FlexLayout:
         for child in boxes:
             if child.role is not Role.OUT_OF_FLOW:
                 self.context.budget.check_time()
-                items[child] = FlexItem(child, self.box, offer, self.context)
+                items[child] = FlexItem(child, self.box, offer, self.context).prepare()
         height = area.max_block if area.block_size is None else area.block_size
         room = height if self.is_column else area.inline_size
         lines = break_lines(list(items.values()), room if self.wraps else INFINITY, self.main_gap)

@@ -14,7 +14,7 @@ from minirender.layout.flex.line import break_lines
 from minirender.layout.fragment import Role
 from minirender.layout.items import content_limits, gap_size, in_order
 from minirender.layout.sizing import contributions
-from minirender.layout.units import NO_SIZES, MinMax
+from minirender.layout.units import INFINITY, NO_SIZES, MinMax
 
 
 def intrinsic_sizes(box: Box, block_size: float | None, context: LayoutContext) -> MinMax:
@@ -26,11 +26,11 @@ def intrinsic_sizes(box: Box, block_size: float | None, context: LayoutContext) 
         return _row_sizes(box, children, offer, context)
     sizes = [contributions(child, offer, context) for child in children]
     widest = MinMax(max([0.0] + [s.min for s in sizes]), max([0.0] + [s.max for s in sizes]))
-    if box.style.flex_wrap == "nowrap":
+    room = content_limits(box, block=True)[1] if block_size is None else block_size
+    if box.style.flex_wrap == "nowrap" or room == INFINITY:
         return widest
     offer = offer._replace(inline_space=widest.max)
-    items = [FlexItem(child, box, offer, context) for child in children]
-    room = content_limits(box, block=True)[1] if block_size is None else block_size
+    items = [FlexItem(child, box, offer, context).prepare() for child in children]
     widths = {item: size.max for item, size in zip(items, sizes, strict=True)}
     lines = break_lines(items, room, gap_size(box.style.row_gap, block_size))
     total = sum([max([0.0] + [widths[item] for item in line.items]) for line in lines])
@@ -45,7 +45,7 @@ def _row_sizes(box: Box, children: list[Box], offer: Constraint, context: Layout
         if offer.percent_block is None and (basis == "auto" or isinstance(basis, Relative)):
             sizes = reachable = contributions(child, offer, context)
         else:
-            item = FlexItem(child, box, offer, context)
+            item = FlexItem(child, box, offer, context).prepare()
             sizes = contributions(child, item.offer, context)
             reachable = MinMax(_reachable(item, sizes.min), _reachable(item, sizes.max))
         least, most, widest = least + reachable.min, most + reachable.max, max(widest, sizes.min)

@@ -42,10 +42,15 @@ class FlexItem:
             and not self.cross.has_auto_margin
         )
         self.offer = offer
-        if self.stretches and container.style.flex_wrap == "nowrap":
-            self._stretch_in_advance()
+        self._is_on_only_line = container.style.flex_wrap == "nowrap"
         self._measured: Fragment | None = None
+
+    def prepare(self) -> FlexItem:
+        """Find its sizes. This recurses, which a constructor would do through the C stack."""
+        if self.stretches and self._is_on_only_line:
+            self._stretch_in_advance()
         self._find_base_size()
+        return self
 
     def _stretch_in_advance(self) -> None:
         """https://drafts.csswg.org/css-flexbox-1/#definite-sizes"""

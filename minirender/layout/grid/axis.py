@@ -46,6 +46,8 @@ class Axis:
         )
         names = inherited.names if inherited else ()
         self.explicit = ExplicitTracks(style, not is_block, repetitions, names)
+        self.is_given = bool(inherited and inherited.edges)
+        """Whether it is a subgrid's, and already sized by the parent."""
         self.tracks: list[Track] = []
         self.edges: Sequence[tuple[float, float]] = ()
         """Where each track starts and ends in the content box, once they are sized."""
@@ -112,8 +114,6 @@ class Axis:
 
         https://drafts.csswg.org/css-grid-2/#algo-track-sizing
         """
-        if self.inherited and self.inherited.edges:
-            return self.inherited.edges[-1][1]
         self.reset(size)
         sizer = self.fit_to_content(items, budget)
         sizer.maximize(size)
@@ -125,7 +125,7 @@ class Axis:
 
     def align(self, size: float) -> None:
         """https://drafts.csswg.org/css-grid-2/#grid-align"""
-        if self.inherited and self.inherited.edges:
+        if self.is_given:
             return
         sizes = [track.base for track in self.tracks]
         free = size - sum(sizes) - self.gap * max(0, len(sizes) - 1)

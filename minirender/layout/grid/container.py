@@ -16,7 +16,12 @@ from minirender.layout.grid.item import GridItem, Seat, grid_alignment
 from minirender.layout.grid.placement import place_items
 from minirender.layout.grid.subgrid import hand_down, inheritance_of, lifted
 from minirender.layout.grid.track_sizing import Contributor
-from minirender.layout.items import TRACKS_PER_ELEMENT, content_limits, in_order
+from minirender.layout.items import (
+    TRACKS_PER_ELEMENT,
+    content_limits,
+    in_order,
+    width_follows_height,
+)
 from minirender.layout.placeholder import Placeholder
 from minirender.layout.sizer import Sizer
 from minirender.layout.text_fragment import TextFragment
@@ -94,9 +99,9 @@ class _Grid:
     @property
     def has_columns_that_follow_rows(self) -> bool:
         """Whether an item's inline size, and so its columns, may change once the rows are sized."""
-        return any(item.follows_rows for item in self.items) and any(
-            track.minimum or track.maximum for track in self.columns.tracks
-        )
+        if self.columns.is_given or not any(t.minimum or t.maximum for t in self.columns.tracks):
+            return False
+        return any(width_follows_height(item.box, self.box.axes) for item in self.items)
 
     def _hand_down(self) -> None:
         for item in self._subgrids:
@@ -109,6 +114,8 @@ class _Grid:
         return self._contributors(block=False)
 
     def size_columns(self, size: float | None) -> None:
+        if self.columns.is_given:
+            return
         self.columns.size_tracks(self.column_contributors(), size, self.context.budget)
         self._columns_changed()
 
@@ -118,6 +125,8 @@ class _Grid:
         self._hand_down()
 
     def size_rows(self, size: float | None) -> float:
+        if self.rows.is_given:
+            return self.rows.edges[-1][1]
         return self.rows.size_tracks(self._contributors(block=True), size, self.context.budget)
 
     def _contributors(self, block: bool) -> list[Contributor]:

@@ -13,7 +13,7 @@ from minirender.layout.context import LayoutContext
 from minirender.layout.formatting import to_fragment
 from minirender.layout.fragment import Fragment, Role
 from minirender.layout.relative import offset_relatively
-from minirender.layout.table.rows import Rows
+from minirender.layout.table.rows import Rows, measure_cells
 from minirender.layout.table.structure import Cell, Column, RowGroup, Table
 from minirender.layout.table.widths import column_widths
 from minirender.layout.text_fragment import TextFragment
@@ -21,26 +21,28 @@ from minirender.layout.text_fragment import TextFragment
 
 def lay_out_grid(table: Table, area: Area, context: LayoutContext) -> Fragment:
     """`area.min_block` is the height to fill."""
-    return _GridLayout(table, area, context).run()
+    widths = column_widths(table, area.inline_size, context)
+    rows = Rows(table, measure_cells(table, widths, context), context)
+    return _GridLayout(table, area, widths, rows, context).run()
 
 
 class _GridLayout:
     """Rectangles are logical and from the grid's border box, until a fragment is made of one."""
 
-    def __init__(self, table: Table, area: Area, context: LayoutContext) -> None:
-        self.table, self.area, self.context = table, area, context
+    def __init__(
+        self, table: Table, area: Area, widths: list[float], rows: Rows, context: LayoutContext
+    ) -> None:
+        self.table, self.area, self.rows, self.context = table, area, rows, context
         self.gap_x, self.gap_y = table.spacing
         left = area.frame.inset.inline_start + self.gap_x
-        steps = [width + self.gap_x for width in column_widths(table, area.inline_size, context)]
+        steps = [width + self.gap_x for width in widths]
         self.xs = list(accumulate(steps, initial=left))
         """Where each column starts, and where one more would."""
-        inner_width = area.inline_size - 2 * self.gap_x
-        self.rows = Rows(table, self.xs, inner_width, context)
         self.needed = self._place_rows()
         if area.min_block > self.needed:
             self.rows.fill(area.min_block)
             self._place_rows()
-        self.row_width = max(0.0, inner_width)
+        self.row_width = max(0.0, area.inline_size - 2 * self.gap_x)
         self.hidden_columns = _collapsed_columns(table)
         if self.hidden_columns:
             self._close_up_columns(steps)
@@ -76,7 +78,10 @@ class _GridLayout:
 
     def run(self) -> Fragment:
         table, area = self.table, self.area
-        groups = [self._group(*pair) for pair in zip(table.groups, self.group_spans, strict=True)]
+        groups = [
+            self._group(group, span)
+            for group, span in zip(table.groups, self.group_spans, strict=True)
+        ]
         columns = [self._column(column, EMPTY_RECT) for column in table.columns]
         content = Content([*columns, *groups], self.needed)
         if table.rows:

@@ -6,6 +6,7 @@ https://drafts.csswg.org/css-tables-3/#row-layout
 from __future__ import annotations
 
 from collections.abc import Sequence
+from itertools import accumulate
 
 from minirender.layout.alignment import edge_of
 from minirender.layout.axes import Axes
@@ -17,7 +18,7 @@ from minirender.layout.fragment import Fragment
 from minirender.layout.frame import frame_of
 from minirender.layout.items import uses_block_size
 from minirender.layout.table.heights import Band, fill_group, fill_table, fit_spanning_cell
-from minirender.layout.table.structure import Cell, Table
+from minirender.layout.table.structure import Cell, RowGroup, Table
 from minirender.layout.table.widths import plain_percent
 from minirender.layout.units import INFINITY, snap
 
@@ -25,10 +26,9 @@ from minirender.layout.units import INFINITY, snap
 class MeasuredCell:
     """A cell laid out at its width, with no height but that of its content."""
 
-    def __init__(self, cell: Cell, offer: Constraint, context: LayoutContext) -> None:
-        self.cell, self._offer = cell, offer
+    def __init__(self, cell: Cell, offer: Constraint, fragment: Fragment, is_quirks: bool) -> None:
+        self.cell, self._offer, self.fragment = cell, offer, fragment
         box, axes = cell.box, offer.axes
-        self.fragment = fragment = lay_out(box, offer, context)
         self.content_height = self.height = axes.block_size(fragment)
         frame = frame_of(box, axes, offer.percent_inline)
         self.bottom_inset = frame.inset.block_end
@@ -37,7 +37,7 @@ class MeasuredCell:
         self.has_height = isinstance(size, float)
         if isinstance(size, float):
             # https://quirks.spec.whatwg.org/#the-table-cell-height-box-sizing-quirk
-            outer = snap(size) + (0.0 if context.is_quirks else frame.sizing_block)
+            outer = snap(size) + (0.0 if is_quirks else frame.sizing_block)
             self.height = max(self.height, outer)
         self.alignment = _content_alignment(box, axes)
         self.baseline: float | None = None
@@ -81,32 +81,42 @@ def _content_alignment(box: Box, axes: Axes) -> str:
     return "baseline" if box.axes.ltr is axes.ltr else "start"
 
 
+def measure_cells(
+    table: Table, widths: Sequence[float], context: LayoutContext
+) -> list[list[MeasuredCell]]:
+    """The cells of each row, given the widths of the columns."""
+    axes, gap = table.box.axes, table.spacing[0]
+    starts = list(accumulate([width + gap for width in widths], initial=0.0))
+    row_width = max(0.0, starts[-1] - gap)
+    offers: dict[range, Constraint] = {}
+    rows: list[list[MeasuredCell]] = []
+    for row in table.rows:
+        rows.append([])
+        for cell in row.cells:
+            if (offer := offers.get(cell.columns)) is None:
+                size = starts[cell.columns.stop] - starts[cell.columns.start] - gap
+                offer = offers[cell.columns] = Constraint(
+                    axes, size, percent_inline=row_width, fixed_inline=size, measures_block=True
+                )
+            fragment = lay_out(cell.box, offer, context)
+            rows[-1].append(MeasuredCell(cell, offer, fragment, context.is_quirks))
+    return rows
+
+
 class Rows:
-    """The heights and baselines of a table's rows, for given widths of its cells."""
+    """The heights and baselines of a table's rows."""
 
     def __init__(
-        self, table: Table, starts: Sequence[float], width: float, context: LayoutContext
+        self, table: Table, cells: list[list[MeasuredCell]], context: LayoutContext
     ) -> None:
-        """`starts` has the offset of each column, and of one more after the last."""
         self._table = table
-        axes, gap = table.box.axes, table.spacing[0]
-        self.cells: list[list[MeasuredCell]] = []
+        self.cells = cells
         self.bands: list[Band] = []
         self._ascents: list[float | None] = []
-        offers: dict[range, Constraint] = {}
-        for row in table.rows:
-            context.budget.check_time()
-            for cell in row.cells:
-                if cell.columns not in offers:
-                    size = starts[cell.columns.stop] - starts[cell.columns.start] - gap
-                    offers[cell.columns] = Constraint(
-                        axes, size, percent_inline=width, fixed_inline=size, measures_block=True
-                    )
-            self._add_row(row.box, [MeasuredCell(c, offers[c.columns], context) for c in row.cells])
+        for row, in_row in zip(table.rows, cells, strict=True):
+            self._add_row(row.box, in_row)
         self._fit_spanning_cells(context)
-        self.groups = [
-            self._group_band(group.box, group.rows, group.is_body) for group in table.groups
-        ]
+        self.groups = [self._group_band(group) for group in table.groups]
 
     def _add_row(self, box: Box, cells: list[MeasuredCell]) -> None:
         band = _band_of(box, self._table.box.axes)
@@ -125,7 +135,6 @@ class Rows:
                 band.percent = max(band.percent or 0.0, cell.percent)
         if ascent is not None:
             band.height = max(band.height, ascent + descent)
-        self.cells.append(cells)
         self.bands.append(band)
         self._ascents.append(ascent)
 
@@ -140,7 +149,8 @@ class Rows:
     def _bands_of(self, rows: range) -> list[Band]:
         return self.bands[rows.start : rows.stop]
 
-    def _group_band(self, box: Box, rows: range, is_body: bool) -> Band:
+    def _group_band(self, group: RowGroup) -> Band:
+        box, rows, is_body = group
         band, bands = _band_of(box, self._table.box.axes), self._bands_of(rows)
         left = 100.0
         for row in bands:
