@@ -3,11 +3,11 @@ from __future__ import annotations
 import argparse
 from pathlib import Path
 
-from benchmarks import cold, first_sight, frames, growth, stages, warm
+from benchmarks import cold, first_sight, frames, growth, stages, throughput, warm
 from benchmarks.engines import installed_engines
 from benchmarks.pages import SNIPPETS, pages_in
 
-MEASURES = ("stages", "warm", "cold", "first-sight", "frames", "growth")
+MEASURES = ("stages", "warm", "cold", "first-sight", "frames", "growth", "throughput")
 
 
 def main() -> None:
@@ -29,6 +29,7 @@ def main() -> None:
         "first-sight": lambda: first_sight.report(pages, engines),
         "frames": lambda: frames.report(rounds),
         "growth": growth.report,
+        "throughput": throughput.report,
     }
     for name in MEASURES if "all" in arguments.measure else arguments.measure:
         reports[name]()
