@@ -3,12 +3,16 @@
 from __future__ import annotations
 
 import time
+from collections.abc import Callable
 from dataclasses import dataclass, fields
 
 from minirender.errors import LimitError, OptionError
 
 IMAGES_AT_THE_LIMIT = 2
 """All decoded images together may be as large as this many of the largest allowed."""
+HEAVY_SECONDS = 0.5
+HEAVY_BYTES = 1_000_000
+"""A render that has taken this long, or has a source or a resource this large, is a heavy one."""
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)
@@ -25,6 +29,8 @@ class Limits:
     """The output, and each decoded image."""
     seconds: float = 60.0
     """The time for one render."""
+    memory_bytes: int = 1_700_000_000
+    """How much the process may grow during one render."""
 
     def __post_init__(self) -> None:
         for field in fields(self):
@@ -44,15 +50,21 @@ class Limits:
 class Budget:
     """What one document has used of its limits."""
 
-    __slots__ = ("_deadline", "_elements", "_image_pixels", "limits")
+    __slots__ = ("_alarm", "_deadline", "_elements", "_image_pixels", "limits", "on_heavy", "overrun")
 
     def __init__(self, limits: Limits) -> None:
         self.limits = limits
         self._elements = self._image_pixels = 0
+        self.on_heavy: Callable[[], None] | None = None
+        """Called whenever the render shows itself to be heavy."""
         self.restart_clock()
 
     def restart_clock(self) -> None:
-        self._deadline = time.monotonic() + self.limits.seconds
+        now = time.monotonic()
+        self._deadline = now + self.limits.seconds
+        self._alarm = min(now + HEAVY_SECONDS, self._deadline)
+        self.overrun: LimitError | None = None
+        """Why the watchdog has stopped the render."""
 
     def forget_copies(self, parsed_elements: int) -> None:
         """Each scene makes the copies of `<use>` anew, so those of the last one no longer count."""
@@ -64,8 +76,18 @@ class Budget:
 
     def check_time(self) -> None:
         """Cheap enough to call once for each element, line or item of any long loop."""
-        if time.monotonic() > self._deadline:
-            raise self.limits.exceeded("seconds", "the render takes too long")
+        if time.monotonic() > self._alarm:
+            if self.overrun or self.seconds_left < 0:
+                raise self.overrun or self.out_of_time()
+            self._alarm = min(time.monotonic() + HEAVY_SECONDS, self._deadline)
+            self._note_heavy()
+
+    def out_of_time(self) -> LimitError:
+        return self.limits.exceeded("seconds", "the render takes too long")
+
+    def _note_heavy(self) -> None:
+        if self.on_heavy:
+            self.on_heavy()
 
     def add_elements(self, count: int = 1) -> None:
         self._elements += count
@@ -79,6 +101,8 @@ class Budget:
     def check_bytes(self, size: int, what: str) -> None:
         if size > self.limits.source_bytes:
             raise self.limits.exceeded("source_bytes", f"{what} is too large")
+        if size > HEAVY_BYTES:
+            self._note_heavy()
 
     def check_pixels(self, width: float, height: float, what: str) -> None:
         if width * height > self.limits.pixels:

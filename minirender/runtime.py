@@ -8,9 +8,13 @@ import threading
 from collections.abc import Iterator
 from contextlib import contextmanager
 from importlib import import_module
+from typing import TYPE_CHECKING
 
 from minirender.errors import LimitError, SetupError
 from minirender.limits import Budget
+
+if TYPE_CHECKING:
+    from minirender.watchdog import Watchdog
 
 FRAMES_PER_LEVEL = 60
 """Python frames for one level of the page's nesting, in the deepest kind of layout."""
@@ -72,17 +76,49 @@ def collector_paused() -> Iterator[None]:
             gc.enable()
 
 
+class _Interruption(LimitError):
+    """What the watchdog raises in a render's thread. It cannot pass a message with it."""
+
+
+class _Watch:
+    """Starts a watchdog once the render turns out to be heavy."""
+
+    __slots__ = ("_budget", "_watchdog")
+
+    def __init__(self, budget: Budget) -> None:
+        self._budget = budget
+        self._watchdog: Watchdog | None = None
+        budget.on_heavy = self._start
+
+    def _start(self) -> None:
+        if self._watchdog is None:
+            from minirender.watchdog import Watchdog
+
+            self._watchdog = Watchdog(self._budget, _Interruption)
+
+    def stop(self) -> None:
+        if self._watchdog:
+            self._watchdog.stop()
+
+
 @contextmanager
 def working(budget: Budget) -> Iterator[None]:
     """Wraps each public call that may do work: starts its clock and lets it recurse."""
     budget.restart_clock()
+    outer_watch, watch = budget.on_heavy, _Watch(budget)
     _room.enter(min(FRAMES_PER_LEVEL * int(min(budget.limits.depth, MOST_FRAMES)), MOST_FRAMES))
     try:
         with collector_paused():
-            yield
+            try:
+                yield
+            finally:
+                watch.stop()
+    except _Interruption:
+        raise budget.overrun or budget.out_of_time() from None
     except RecursionError:
         raise budget.limits.exceeded("depth", "the page's content nests too deep") from None
     except MemoryError:
         raise LimitError("the page needs more memory than this process may have") from None
     finally:
+        budget.on_heavy = outer_watch
         _room.leave()

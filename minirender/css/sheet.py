@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Callable
 from dataclasses import dataclass, field
-from functools import cached_property, lru_cache
+from functools import lru_cache
 from typing import NamedTuple
 
 from tinycss2.ast import Node
@@ -24,6 +24,7 @@ from minirender.css.syntax import (
     unescape,
 )
 from minirender.css.tokens import tokenize
+from minirender.lazy import cached_property
 
 DEEPEST_NESTING = 32
 

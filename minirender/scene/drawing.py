@@ -2,10 +2,10 @@
 
 from __future__ import annotations
 
-from functools import cached_property
 from typing import TYPE_CHECKING, NamedTuple
 
 from minirender.geometry import EMPTY_RECT, IDENTITY, Matrix, Rect
+from minirender.lazy import cached_property
 from minirender.scene.drawing_resolver import resolver_of
 from minirender.scene.hit import element_at
 from minirender.source.dom import DomElement

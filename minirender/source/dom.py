@@ -3,9 +3,9 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
-from functools import cached_property
 from typing import Literal
 
+from minirender.lazy import cached_property
 from minirender.limits import Budget
 
 HTML = "http://www.w3.org/1999/xhtml"

@@ -3,10 +3,10 @@
 from __future__ import annotations
 
 import re
-from functools import cached_property
 
 from minirender.css.selectors import ANY_NAME, ROOT_NAME, Attribute, Selector
 from minirender.css.sheet import Group, StyleRule
+from minirender.lazy import cached_property
 from minirender.limits import Budget
 from minirender.source.dom import DomElement, Page
 from minirender.style.blocks import Block, Syntax, parse_block

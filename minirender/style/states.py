@@ -6,9 +6,9 @@ import math
 import re
 import unicodedata
 from collections.abc import Callable
-from functools import cached_property
 
 from minirender.css.selectors import State
+from minirender.lazy import cached_property
 from minirender.source.dom import HTML, SVG, DomElement, Page
 
 TEXT_INPUTS = frozenset({"text", "search", "url", "tel", "email", "password", "number"})
@@ -17,6 +17,7 @@ BUTTON_INPUTS = frozenset({"submit", "reset", "button"})
 _INPUTS = TEXT_INPUTS | DATE_INPUTS | BUTTON_INPUTS
 _INPUTS |= {"hidden", "range", "color", "checkbox", "radio", "file", "image"}
 _FIELDS = frozenset({"input", "select", "textarea"})
+_FIELD_GROUPS = ("form", "fieldset")
 _DISABLEABLE = _FIELDS | {"button", "fieldset", "optgroup", "option"}
 _OWN_DIRECTION = frozenset({"bdi", "script", "style", "textarea"})
 _NUMBER = re.compile(r"\s*([-+]?(?:[0-9]+(?:\.[0-9]+)?|\.[0-9]+)(?:[eE][-+]?[0-9]+)?)")
@@ -87,6 +88,8 @@ class States:
                 return element in self.checked
             case "indeterminate":
                 return self._is_indeterminate(element)
+            case "valid" | "invalid" if element.tag in _FIELD_GROUPS and element.namespace == HTML:
+                return (element in self._around_invalid_fields) == (state.name == "invalid")
         return element.namespace == HTML and _FORM_STATES[state.name](element)
 
     @cached_property
@@ -98,6 +101,14 @@ class States:
             elif input_type(element) == "checkbox" and "checked" in element.attributes:
                 found.append(element)
         return frozenset(found)
+
+    @cached_property
+    def _around_invalid_fields(self) -> set[DomElement]:
+        found: set[DomElement] = set()
+        for element in reversed(self._page.elements):
+            if element.parent and (element in found or _is_valid(element) is False):
+                found.add(element.parent)
+        return found
 
     @cached_property
     def _checked_radios(self) -> dict[object, DomElement]:
@@ -223,8 +234,6 @@ def _is_in_range(element: DomElement) -> bool | None:
 
 def _is_valid(element: DomElement) -> bool | None:
     """None for an element that is not validated. A `pattern` is not run: it could take for ever."""
-    if element.tag in ("form", "fieldset"):
-        return not any(_is_valid(e) is False for e in element.subtree() if e.tag in _FIELDS)
     attributes, kind = element.attributes, input_type(element)
     if element.tag not in _FIELDS or "readonly" in attributes or _is_disabled(element):
         return None

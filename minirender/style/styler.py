@@ -3,9 +3,9 @@
 from __future__ import annotations
 
 from collections.abc import Callable
-from functools import cached_property
 
 from minirender.css.syntax import preprocess
+from minirender.lazy import cached_property
 from minirender.source.dom import HTML, SVG, DomElement, Page
 from minirender.source.loader import Loader
 from minirender.style.blocks import Block, Parsed, Syntax, parse_block

@@ -3,10 +3,10 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Mapping
-from functools import cached_property
 from typing import TYPE_CHECKING
 
 from minirender.css.values import FontUnits
+from minirender.lazy import cached_property
 from minirender.source.dom import HTML, MATHML, SVG, DomElement
 from minirender.source.loader import Loader
 from minirender.style.computed import Style

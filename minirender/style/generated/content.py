@@ -14,6 +14,9 @@ from minirender.style.generated.counter_styles import CounterStyles
 from minirender.style.generated.counters import LIST_ITEM, Counters
 from minirender.style.tree import Styled
 
+PARTS_PER_ELEMENT = 5
+"""All `content` values together may have this many times as many parts as a page may have elements."""
+
 _QUOTES_BY_LANGUAGES = {
     "de cs sk bg lt sl et is": "„“‚‘",
     "fr": "«»«»",
@@ -39,12 +42,13 @@ class Content:
         self._page, self._loader, self._budget = page, loader, loader.budget
         self._quote_depth = 0
         self._characters = 0
-        self._images = 0
+        self._images = self._parts = 0
 
     def fill(self, node: Styled) -> None:
         """Give a pseudo-element the children that its `content` asks for."""
         items = node.style.content
         texts: list[str] = []
+        self._count_parts(0 if isinstance(items, str) else len(items))
         for item in () if isinstance(items, str) else items:
             if isinstance(item, str | Counter | Attr | Quote):
                 texts.append(self._counted(self._text(item, node)))
@@ -74,6 +78,12 @@ class Content:
         self._budget.check_bytes(self._characters, "the generated text")
         return text
 
+    def _count_parts(self, count: int) -> None:
+        self._parts += count
+        limits = self._budget.limits
+        if self._parts > limits.elements * PARTS_PER_ELEMENT:
+            raise limits.exceeded("elements", "the page generates too much content")
+
     def _image(self, image: CssImage, owner: Styled) -> Styled:
         self._images += 1
         if self._images > self._budget.limits.elements:
@@ -90,6 +100,7 @@ class Content:
         if isinstance(item, Counter):
             values = self._counters.values(item.name)
             shown = values[-1:] if item.separator is None else values
+            self._count_parts(len(shown) - 1)
             self._budget.check_bytes(len(item.separator or "") * len(shown), "the generated text")
             return (item.separator or "").join([self._styles.text(n, item.style) for n in shown])
         return item
