@@ -35,6 +35,11 @@ class Allowance(NamedTuple):
             return 0 in self.levels or 0 in self.pixels
         return difference.levels in self.levels and difference.pixels in self.pixels
 
+    def asks_for_more_than(self, difference: Difference) -> bool:
+        """Whether only a lower bound keeps it from admitting the difference."""
+        is_within = difference.levels < self.levels.stop and difference.pixels < self.pixels.stop
+        return is_within and not self.admits(difference)
+
     def __str__(self) -> str:
         return ";".join(f"{n}={r.start}-{r.stop - 1}" for n, r in zip(_NAMES, self, strict=True))
 

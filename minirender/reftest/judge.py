@@ -186,6 +186,8 @@ class _Trial:
         reference, difference = comparison.reference, comparison.difference
         allowed = [str(a) for a in (reference.allowance, self._conditions.fuzzy) if a]
         suffix = f" (allowed: {' or '.join(allowed)})" if allowed else ""
+        if reference.allowance and reference.allowance.asks_for_more_than(difference):
+            suffix += ", which is below the allowance's lower bound"
         return f"{reference.relation} {self._name(reference.address)}: {difference}{suffix}"
 
 

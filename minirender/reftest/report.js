@@ -255,7 +255,8 @@ function applyFilter() {
 
 for (const test of tests) {
   const folder = test.name.split(/ [=!]= /)[0].match(/^.*\//)?.[0] ?? "";
-  const label = element("span", "label", element("span", "", test.name.slice(folder.length)), element("small", "", folder));
+  const note = telling(test) === test.results[0] ? folder : `in Chromium · ${folder}`;
+  const label = element("span", "label", element("span", "", test.name.slice(folder.length)), element("small", "", note));
   test.button = Object.assign(element("button", "", label, badge(telling(test))), {title: test.name});
   test.button.onclick = () => select(test);
   test.row = element("li", "", test.button);

@@ -50,6 +50,7 @@ def test_a_fuzzy_meta_is_read_as_wpt_reads_it(suite, content, verdict):
     head = f'<link rel=match href=red.html><meta name=fuzzy content="{content}">'
     suite.page("a.html", head, NEARLY_GREEN, "green.html")
     assert suite.run() == {"a.html": verdict}
+    assert ("lower bound" in suite.output) == (content == "4;100")
 
 
 def test_the_fuzzy_flag_loosens_matches_and_tightens_mismatches(suite):
