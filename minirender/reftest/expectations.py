@@ -6,6 +6,7 @@ import os
 import re
 from collections.abc import Iterable
 from fnmatch import fnmatchcase
+from itertools import starmap
 from pathlib import Path
 from typing import NamedTuple
 from unicodedata import normalize
@@ -14,7 +15,7 @@ from urllib.parse import quote, unquote
 from minirender.errors import InputError
 from minirender.output import write_whole
 from minirender.reftest.model import PASSES, Record, Reftest, Status, label
-from minirender.reftest.pages import read_text
+from minirender.reftest.pages import on_disk, read_text
 
 FILE_NAME = "reftest-expectations.txt"
 ENGINES = ("minirender", "chromium")
@@ -29,13 +30,6 @@ class _Rule(NamedTuple):
     statuses: frozenset[Status]
     pattern: str
 
-    def covers(self, name: str) -> bool:
-        if "*" not in self.pattern:
-            return name == unquote(self.pattern)
-        # Only * is special: brackets and question marks occur in names.
-        parts = (re.sub(r"[*?[]", r"[\g<0>]", unquote(part)) for part in self.pattern.split("*"))
-        return fnmatchcase(name, "*".join(parts))
-
 
 class ExpectationsFile:
     """Its names are relative to its own folder. Of the lines that cover a test, the last counts."""
@@ -46,7 +40,14 @@ class ExpectationsFile:
         self._newline = "\r\n" if "\r\n" in text else "\n"
         self._lines = text.splitlines()
         self._removed: set[int] = set()
-        self._rules = [rule for i, line in enumerate(self._lines) if (rule := self._rule(i, line))]
+        # Apart, since a large suite has thousands of exact lines and few patterns.
+        self._exact: dict[tuple[str, str], list[_Rule]] = {}
+        self._patterns: list[tuple[str, _Rule]] = []
+        for rule in filter(None, starmap(self._rule, enumerate(self._lines))):
+            if "*" in rule.pattern:
+                self._patterns.append((_glob(rule.pattern), rule))
+            else:
+                self._exact.setdefault((rule.engine, unquote(rule.pattern)), []).append(rule)
 
     def _rule(self, index: int, line: str) -> _Rule | None:
         words = _COMMENT.sub("", line).split(maxsplit=1)
@@ -70,33 +71,28 @@ class ExpectationsFile:
 
     def expected(self, test: Reftest, engine: str) -> frozenset[Status] | None:
         names = self._names(test)
-        for rule in reversed(self._rules):
-            if rule.engine == engine and any(map(rule.covers, names)):
-                return rule.statuses
-        return None
+        rules = [rule for name in names for rule in self._exact.get((engine, name), ())]
+        for glob, rule in self._patterns:
+            if rule.engine == engine and any(fnmatchcase(name, glob) for name in names):
+                rules.append(rule)
+        return max(rules, key=lambda rule: rule.line).statuses if rules else None
 
     def stale_lines(self) -> list[str]:
         """A warning for each line whose test has gone."""
-        files = {rule.line: re.split(" [=!]= ", rule.pattern)[0] for rule in self._rules}
-        return [
-            f"{self.path}, line {line + 1}: there is no test {name}"
-            for line, name in files.items()
-            if not re.search(r"\*|^(data|about):", name)
-            and not any(
-                os.path.exists(self.path.parent / normalize(form, unquote(name)))
-                for form in ("NFC", "NFD")
-            )
-        ]
+        warnings = []
+        for (_, name), rules in self._exact.items():
+            page = re.split(" [=!]= ", name)[0]
+            exists = os.path.exists(on_disk(self.path.parent, page))
+            if not exists and not page.startswith(("data:", "about:")):
+                warnings.append(f"{self.path}, line {rules[0].line + 1}: there is no test {page}")
+        return warnings
 
     def record(self, test: Reftest, engine: str, status: Status) -> None:
         """Make `status` the expected one. Every other line stays as it was written."""
-        name = self._names(test)[0]
-        comment = ""
-        for rule in list(self._rules):
-            if rule.engine == engine and "*" not in rule.pattern and rule.covers(name):
-                comment = "".join(_COMMENT.findall(self._lines[rule.line]))
-                self._removed.add(rule.line)
-                self._rules.remove(rule)
+        name, comment = self._names(test)[0], ""
+        for rule in self._exact.pop((engine, name), ()):
+            comment = "".join(_COMMENT.findall(self._lines[rule.line]))
+            self._removed.add(rule.line)
         if status not in (self.expected(test, engine) or test.expected):
             prefix = f"{engine}:" if engine != ENGINES[0] else ""
             self._lines.append(f"{prefix}{status} {_escaped(name)}{comment}")
@@ -105,7 +101,12 @@ class ExpectationsFile:
         lines = [
             line + self._newline for i, line in enumerate(self._lines) if i not in self._removed
         ]
-        write_whole(self.path, "".join(lines).encode("utf-8", "backslashreplace"))
+        write_whole(self.path, "".join(lines).encode())
+
+
+def _glob(pattern: str) -> str:
+    """Only * is special: brackets and question marks occur in names."""
+    return "*".join(re.sub(r"[*?[]", r"[\g<0>]", unquote(part)) for part in pattern.split("*"))
 
 
 def _escaped(name: str) -> str:

@@ -86,7 +86,7 @@ def judge(test: Reftest, conditions: Conditions, engine: Engine = draw) -> Resul
     except NoPassError as error:
         trial.result.status, trial.result.message = error.status, str(error)
     except Error as error:
-        trial.result.status, trial.result.message = Status.ERROR, str(error)
+        trial.result.status, trial.result.message = Status.ERROR, pages.message_of(error)
     return trial.result
 
 

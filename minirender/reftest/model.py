@@ -85,9 +85,11 @@ def label(address: Address, folder: Path) -> str:
     if isinstance(address, str):
         return address
     try:
-        return Path(os.path.relpath(address, folder)).as_posix()
+        name = Path(os.path.relpath(address, folder)).as_posix()
     except ValueError:  # On another drive.
-        return address.as_posix()
+        name = address.as_posix()
+    # In an ASCII locale, other letters arrive as escaped bytes.
+    return name.encode("utf-8", "surrogateescape").decode("utf-8", "replace")
 
 
 class Comparison(NamedTuple):

@@ -7,9 +7,10 @@ import re
 from dataclasses import dataclass
 from pathlib import Path
 from typing import TYPE_CHECKING
+from unicodedata import normalize
 from urllib.parse import unquote, urlsplit
 
-from minirender.errors import InputError, WarningLog
+from minirender.errors import Error, InputError, WarningLog
 from minirender.limits import Budget, Limits
 from minirender.reftest.model import BLANK_PAGE, Address
 from minirender.source import urls
@@ -35,7 +36,19 @@ def resolve(url: str, folder: Path, root: Path) -> Address:
     name = unquote(urlsplit(url.replace("\\", "/")).path)
     if not name or "\0" in name:
         raise InputError(f"{url!r} names no file")
-    return Path(os.path.normpath((root if name.startswith("/") else folder) / name.lstrip("/")))
+    return on_disk(root if name.startswith("/") else folder, name.lstrip("/"))
+
+
+def on_disk(folder: Path, name: str) -> Path:
+    """In any locale, and whether the file's accents were saved composed or decomposed."""
+    spellings = name, normalize("NFC", name), normalize("NFD", name)
+    paths = [os.path.normpath(folder / os.fsdecode(each.encode())) for each in spellings]
+    return Path(next(filter(os.path.exists, paths), paths[0]))
+
+
+def message_of(error: Error) -> str:
+    """Without a limit's advice, which names a flag that only the other commands have."""
+    return str(error).partition(". Raise it with")[0]
 
 
 def read_text(path: Path) -> str:

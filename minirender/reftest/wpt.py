@@ -27,7 +27,7 @@ def read_test(path: Path, root: Path) -> Reftest | None:
             return None
         references = _references(pages.parse(path, path.name, PARSE_SECONDS), path.parent, root)
     except Error as error:
-        return Reftest(path, root, verdict=(Status.ERROR, str(error)))
+        return Reftest(path, root, verdict=(Status.ERROR, pages.message_of(error)))
     return Reftest(path, root, references) if references else None
 
 

@@ -73,3 +73,11 @@ def test_files_are_read_as_people_save_them(suite, encoding, newline):
     suite.write("reftest-expectations.txt", newline.join(known).encode(encoding))
     suite.run()
     assert suite.status == 0 and "2 known fail" in suite.output
+
+
+def test_accents_may_be_composed_in_a_list_and_decomposed_on_disk(suite):
+    suite.page("cafe\u0301.html")
+    suite.write("reftest.list", "== caf\xe9.html red.html")
+    suite.write("reftest-expectations.txt", "fail caf\xe9.html")
+    assert list(suite.run().values()) == ["known fail"]
+    assert "warning" not in suite.output
