@@ -119,3 +119,8 @@ def test_a_joint_of_equal_borders_goes_to_the_cell_and_not_the_table():
 def test_a_collapsing_table_may_have_columns_but_no_rows():
     page = table("border-collapse:collapse;border:solid;table-layout:fixed;width:30px", "<col>")
     assert rect(page, "table")[WIDTH] == 30
+
+
+def test_percentages_in_a_cell_resolve_once_the_table_has_any_height():
+    page = table("height:100%", "<td>x<br>x<td><div style=height:100%></div>")
+    assert rect(page, "div")[HEIGHT] == 20

@@ -46,6 +46,8 @@ class _GridLayout:
         self.hidden_columns = _collapsed_columns(table)
         if self.hidden_columns:
             self._close_up_columns(steps)
+        specified = area.axes.block_properties(table.box.style)[0]
+        self.has_height = specified != "auto" or area.percent_block is not None
         self.empty_cells: set[Cell] = set()
 
     def _close_up_columns(self, steps: list[float]) -> None:
@@ -156,12 +158,12 @@ class _GridLayout:
         self.context.budget.check_time()
         row, (top, bottom) = self.table.rows[index], self.row_spans[index]
         rect = Rect(parent.x, top, parent.width, bottom - top)
-        baseline, has_height = self.rows.baseline(index), self.area.percent_block is not None
+        baseline = self.rows.baseline(index)
         cells: list[Fragment | TextFragment] = []
         for measured in self.rows.cells[index]:
             cell = measured.cell
             height = self.row_spans[cell.rows.stop - 1][1] - top
-            fragment = measured.finish(height, baseline, has_height, self.context)
+            fragment = measured.finish(height, baseline, self.has_height, self.context)
             self._place_cell(cell, fragment, rect)
             cells.append(fragment)
         fragment = self._part(row.box, Role.ROW, rect, parent, row.cells)
