@@ -8,7 +8,7 @@ many times and share the results; this one sees only the tree that was kept.
 from __future__ import annotations
 
 from collections import deque
-from functools import cached_property
+from minirender.lazy import cached_property
 from typing import NamedTuple
 
 from minirender.geometry import Edges, Rect

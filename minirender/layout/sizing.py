@@ -41,6 +41,10 @@ def contributions(box: Box, constraint: Constraint, context: LayoutContext) -> M
         low = high = fixed
     if (isinstance(preferred, Relative) or isinstance(maximum, Relative)) and _is_compressible(box):
         low = sizer.frame.inset.inline
+    if maximum == "fit-content":
+        low, high = map(min, (low, high), sizer.content_sizes())
+    if minimum == "fit-content":
+        low, high = map(max, (low, high), sizer.content_sizes())
     if isinstance(minimum, Relative) and constraint.percent_inline is None:
         floor = sizer.inline_length(minimum.resolve(0.0)) or 0.0
         low, high = max(low, floor), max(high, floor)

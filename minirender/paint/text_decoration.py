@@ -58,7 +58,7 @@ def stripes_of(fragment: TextFragment, x: float, y: float) -> list[Stripe]:
         lines = {
             "underline": (baseline + shift + _underline_offset(style, font, thickness), 1),
             "overline": (y - math.floor(thickness), -1),
-            "line-through": (y + 2 * fragment.font.ascent / 3 - thickness / 2, 0),
+            "line-through": (y + 2 * font.ascent / 3 - thickness / 2, 0),
         }
         for name, (top, outwards) in lines.items():
             if name not in style.text_decoration_line:

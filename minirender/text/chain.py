@@ -8,7 +8,7 @@ from __future__ import annotations
 import re
 import unicodedata
 from collections.abc import Container, Iterator
-from functools import cached_property
+from minirender.lazy import cached_property
 from itertools import groupby, takewhile
 from typing import NamedTuple
 

@@ -5,7 +5,7 @@ from __future__ import annotations
 import os
 import struct
 from collections.abc import Callable, Sequence
-from functools import cached_property
+from minirender.lazy import cached_property
 from typing import NamedTuple, TypeVar
 
 import skia

@@ -4,7 +4,8 @@ from __future__ import annotations
 
 import math
 import struct
-from functools import cached_property, lru_cache
+from functools import lru_cache
+from minirender.lazy import cached_property
 from typing import NamedTuple
 
 import skia

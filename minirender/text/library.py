@@ -5,7 +5,7 @@ from __future__ import annotations
 import os
 import unicodedata
 from collections.abc import Iterator, Sequence
-from functools import cached_property
+from minirender.lazy import cached_property
 from operator import attrgetter
 from pathlib import Path
 

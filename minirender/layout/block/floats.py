@@ -55,8 +55,9 @@ class FloatSpace:
             free_left = max(free_left, self._lefts[index])
             free_right = min(free_right, self._rights[index])
             index += 1
+        free_right = max(free_left, free_right)
         is_clear = free_left == left and free_right == right
-        return Band(free_left, max(free_left, free_right), None if is_clear else tops[first + 1])
+        return Band(free_left, free_right, None if is_clear else tops[first + 1])
 
     def place(
         self, side: str, width: float, height: float, y: float, left: float, right: float
@@ -73,7 +74,10 @@ class FloatSpace:
         self._bottoms[side] = max(self._bottoms[side], bottom)
         if width <= 0:
             return x, y
-        for index in range(self._strip_from(y), self._strip_from(bottom)):
+        first = self._strip_from(y)
+        # A float with no height gets a strip with none, which narrows only what lies across it.
+        end = self._strip_from(bottom) if bottom > y else self._split(first + 1, y)
+        for index in range(first, end):
             if side == "left":
                 self._lefts[index] = max(self._lefts[index], x + width)
             else:
@@ -83,8 +87,9 @@ class FloatSpace:
     def _strip_from(self, y: float) -> int:
         """The index of the strip that starts at `y`, made by a split if need be."""
         index = bisect_right(self._tops, y)
-        if self._tops[index - 1] == y:
-            return index - 1
+        return index - 1 if self._tops[index - 1] == y else self._split(index, y)
+
+    def _split(self, index: int, y: float) -> int:
         self._tops.insert(index, y)
         self._lefts.insert(index, self._lefts[index - 1])
         self._rights.insert(index, self._rights[index - 1])

@@ -5,6 +5,8 @@ https://drafts.csswg.org/css-sizing-3/#block-intrinsic
 
 from __future__ import annotations
 
+import math
+
 from minirender.layout.box import Box
 from minirender.layout.constraint import Constraint
 from minirender.layout.context import LayoutContext
@@ -40,6 +42,8 @@ def intrinsic_sizes(box: Box, block_size: float | None, context: LayoutContext) 
                 high += _beside(left, margin.inline_start) + _beside(right, margin.inline_end)
             left = right = 0.0
         smallest, largest = max(smallest, low), max(largest, high)
+    if box.tag == "select":
+        smallest = largest = float(math.ceil(largest))
     return MinMax(smallest, max(smallest, largest))
 
 

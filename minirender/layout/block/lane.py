@@ -140,10 +140,7 @@ class Lane:
             return Band(left, right, None)
         x, top = self.left, self.top if self.is_placed else self.flow.next_edge
         left, right, next_y = floats.band(top + y, height, x + left, x + right)
-        # Where there is no room at all, moving down would gain none.
-        if next_y is None or not self.area.inline_size:
-            return Band(left - x, right - x, None)
-        return Band(left - x, right - x, next_y - top)
+        return Band(left - x, right - x, None if next_y is None else next_y - top)
 
     def clearance(self, clear: str) -> float:
         floats = self.flow.floats

@@ -54,8 +54,12 @@ class Room:
     def __init__(self, width: float) -> None:
         self.width = width
 
-    def meet_float(self, item: Item, used: float | None) -> None:
-        """Told of each float, which may narrow the room. `used` is None if nothing is before it."""
+    def meet_float(self, item: Item, used: float | None, rest: float) -> bool:
+        """Told of each float, which may narrow the room. `used` is None if nothing is before it.
+
+        False if it would leave no room for the `rest` of its word, so that both must move on.
+        """
+        return True
 
 
 @dataclass(slots=True)
@@ -186,16 +190,18 @@ class Breaker:
                         return stop
                 space = paragraph.advances[end - 1] if item.text.endswith(" ") else 0.0
             elif kind == BREAK:
+                if items[index - 1].kind == OPEN and x - space > room.width + STEP:
+                    return self._break_near(max(item.start - 1, offset), offset, item, INFINITY)
                 break
             elif kind == FLOAT:
                 is_leading = item.start == offset and x == indent
-                rest = self._rest_of_word(index, offset) or -space
-                room.meet_float(item, None if is_leading else x + rest)
+                word_start, rest = self._word_around(index, offset)
+                if not room.meet_float(item, None if is_leading else x - space, rest and rest + space):
+                    return word_start
                 continue
             else:
                 width = self.width_of(item, x)
-                is_content = kind != OPEN and (kind != CLOSE or items[index - 1].kind != OPEN)
-                if is_content and width > 0 and x + width > room.width + STEP:
+                if width > 0 and x + width > room.width + STEP and not self._may_overhang(index):
                     at = item.start - (kind == CLOSE and not space)
                     return self._break_near(max(at, offset), offset, item, INFINITY)
                 if item.text:
@@ -203,18 +209,27 @@ class Breaker:
             x += width
         return len(paragraph.text) + 1
 
-    def _rest_of_word(self, index: int, line_start: int) -> float:
-        """A float inside a word goes with the whole word, if that can move to the next line."""
+    def _may_overhang(self, index: int) -> bool:
+        """A box that opens waits for its content, and an empty one at a break stays on its line."""
+        items, breaks = self.paragraph.items, self.paragraph.breaks
+        item = items[index]
+        if item.kind == CLOSE and items[index - 1].kind == OPEN:
+            return bisect_left(breaks, item.start) != bisect_right(breaks, item.start)
+        return item.kind == OPEN
+
+    def _word_around(self, index: int, line_start: int) -> tuple[int, float]:
+        """Where the word with a float in it starts, and the width of the rest, if it can move."""
         paragraph = self.paragraph
         item = paragraph.items[index]
         # A break at the float's own offset comes after it, unless a box opens in between.
         follows_opening = paragraph.items[index - 1].kind == OPEN
         found = (bisect_right if follows_opening else bisect_left)(paragraph.breaks, item.start)
         if not found or paragraph.breaks[found - 1] <= line_start:
-            return 0.0
+            return line_start, 0.0
         end = paragraph.breaks[found] if found < len(paragraph.breaks) else len(paragraph.text)
         word = paragraph.text[item.start : end].partition("\n")[0].rstrip(" ")
-        return paragraph.width_between(item.start, item.start + len(word))
+        rest = paragraph.width_between(item.start, item.start + len(word))
+        return paragraph.breaks[found - 1], rest
 
     def _cloned_ends(self, item: Item) -> float:
         box = item.parent

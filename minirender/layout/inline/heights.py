@@ -16,7 +16,6 @@ class Aligned:
     """The line itself, an inline box or an atomic inline, with all that is aligned within it."""
 
     __slots__ = (
-        "anchor",
         "ascent",
         "baseline",
         "descent",
@@ -34,9 +33,8 @@ class Aligned:
         self.parent = parent
         self.ascent = self.descent = -INFINITY
         self.holds_other_metrics = False
-        self.anchor = parent
         self.shift = 0.0
-        """How far its baseline is below its anchor's."""
+        """How far its baseline is below its parent's."""
         self.baseline = 0.0
         """From the top of the line, once that is known."""
         self.pinned: list[Aligned] = []
@@ -65,7 +63,7 @@ class Aligned:
         if align in ("top", "bottom"):
             while parent.parent and parent.style.vertical_align not in ("top", "bottom"):
                 parent = parent.parent
-            self.anchor = parent
+            # As in Chromium, it still moves with the boxes in between.
             parent.pinned.append(self)
             return
         if align != "baseline":

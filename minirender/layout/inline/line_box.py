@@ -3,11 +3,12 @@
 from __future__ import annotations
 
 from collections.abc import Callable
-from functools import cached_property
+from minirender.lazy import cached_property
 from itertools import takewhile
 
 from minirender.geometry import NO_EDGES, Edges, Rect
 from minirender.layout import formatting
+from minirender.layout.axes import axes_of
 from minirender.layout.box import Box
 from minirender.layout.constraint import Area
 from minirender.layout.context import LayoutContext
@@ -60,6 +61,7 @@ class LineBox:
         self._root = self._aligned(style, None)
         self._boxes: list[Aligned] = []
         """For each piece, its own box or else the one that it is in."""
+        self._annotated_ascent = 0.0
         self.is_phantom = True
         """https://drafts.csswg.org/css-inline-3/#invisible-line-boxes"""
         self._measure()
@@ -67,6 +69,15 @@ class LineBox:
         self._root.baseline = ascent
         self.height = max(0.0, ascent + descent)
         self.baseline = descent if self._is_flipped else ascent
+
+    @property
+    def annotation_overflow(self) -> float:
+        """How far ruby annotations rise above it. https://drafts.csswg.org/css-ruby-1/#line-height"""
+        return self._annotated_ascent and self._annotated_ascent - self._root.baseline
+
+    @property
+    def room_below_text(self) -> float:
+        return max(0.0, self._root.descent - self._root.font.em_descent)
 
     def _aligned(self, style: Style, parent: Aligned | None) -> Aligned:
         box = Aligned(style, self._context.fonts.chain(style).primary, parent)
@@ -130,7 +141,11 @@ class LineBox:
             ascent = height - ascent if self._is_flipped else ascent
         box = Aligned(style, self._context.fonts.chain(style).primary, parent)
         box.include(ascent, height - ascent)
-        box.finish(self._centered)
+        if item.node and item.node.pseudo == "ruby-base":
+            self._annotated_ascent = max(self._annotated_ascent, ascent)
+            parent.add_strut(self._centered)
+        else:
+            box.finish(self._centered)
         return box
 
     def fragments(
@@ -153,8 +168,8 @@ class LineBox:
             if kind == FLOAT:
                 line.append(floated(piece.item))
                 continue
-            if kind in (OPEN, ATOMIC) and box.anchor:
-                box.baseline = box.anchor.baseline + box.shift
+            if kind in (OPEN, ATOMIC) and box.parent:
+                box.baseline = box.parent.baseline + box.shift
             child = self._fragment(piece, box)
             if child is None:
                 continue
@@ -276,14 +291,14 @@ class LineBox:
         """https://drafts.csswg.org/css2/#abs-non-replaced-width"""
         box, area = piece.item.box, self._area
         if box.style.was_inline:
-            return Placeholder(box, area.axes, Rect(piece.x, self._top, 0.0, 0.0))
+            return Placeholder(box, axes_of(piece.item.style), Rect(piece.x, self._top, 0.0, 0.0))
         y = self._top if piece in self._before_content else self._top + self.height
         return Placeholder(box, area.axes, Rect(area.line_left, y, area.inline_size, 0.0))
 
     @cached_property
     def _before_content(self) -> set[Piece]:
         pieces = self._pieces[::-1] if self._area.axes.is_rtl else self._pieces
-        return set(takewhile(lambda piece: not (piece.text or piece.width), pieces))
+        return set(takewhile(lambda p: not (p.text or (p.kind == CLOSE and p.width)), pieces))
 
 
 def _box_with(style: Style, box: Aligned) -> Aligned:

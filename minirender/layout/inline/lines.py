@@ -45,15 +45,18 @@ class Lines:
 
     def lay_out(self) -> Content:
         items = self._rest.paragraph.items
+        margin_above = self._lane.flow.positive
         if self._rest.paragraph.text or any(i.kind in (OPEN, CLOSE) and has_side(i) for i in items):
             self._lane.start()
-        if self._style.text_wrap_style == "balance":
+        if self._style.text_wrap_style in ("balance", "pretty"):
             self._balanced = self._balance()
         content = Content([], 0.0)
         top = y = self._area.frame.inset.block_start
-        cursor = Cursor(0, 0)
+        cursor, above = Cursor(0, 0), None
         while cursor.item < len(items):
             line, box, y = self._fit_line(cursor, y)
+            if overflow := box.annotation_overflow:
+                y += max(0.0, overflow - (above.room_below_text if above else margin_above + top))
             content.children += box.fragments(y, self._slices, self._room.wrapped_float)
             if not box.is_phantom:
                 content.last_baseline = y + box.baseline
@@ -63,7 +66,7 @@ class Lines:
                 if self._lane.is_clamped:
                     self._lane.end_line(y)
             self._room.place_waiting(line, y)
-            y, cursor = self._cleared(line, y), line.end
+            y, cursor, above = self._cleared(line, y), line.end, box
         content.block_size = y - top
         self._measure_slices()
         return content
@@ -136,7 +139,8 @@ class Lines:
         items = self._rest.paragraph.items
         if self._lane.has_floats or any(item.kind == FLOAT for item in items):
             return {}
-        return Balancer(self._break, len(items), self._area.inline_size).rooms()
+        balancer = Balancer(self._break, len(items), self._area.inline_size)
+        return balancer.pretty() if self._style.text_wrap_style == "pretty" else balancer.even()
 
     def _atomic(self, item: Item) -> Fragment:
         fragment = self._atomics.get(item.box)

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 from bisect import bisect_left, bisect_right
-from functools import cached_property
+from minirender.lazy import cached_property
 from itertools import accumulate, groupby
 
 from minirender.layout.box import Box, Text

@@ -36,21 +36,24 @@ class FloatRoom(Room):
         self._y, self._height, self._is_deferring = y, max(height, STEP), False
         return self._measure()
 
-    def meet_float(self, item: Item, used: float | None) -> None:
+    def meet_float(self, item: Item, used: float | None, rest: float) -> bool:
         """Place a float beside the line if it fits. If not, it and all after it wait."""
         if self._is_deferring or item.box in self._placed:
-            return
+            return True
         fragment, axes = self._fragment(item), self._area.axes
         width = axes.inline_size(fragment) + axes.sides(fragment.margin).inline
         is_cleared = self._lane.clearance(item.box.style.clear) > self._y
         if used is not None and (is_cleared or used + width > self.width + STEP):
             self._is_deferring = True
+        elif used is not None and used + width + rest > self.width + STEP:
+            return False
         else:
             next_y = self.next_y
             self._place(item, self._y)
             self._measure()
             if used is not None:
                 self.next_y = next_y  # A line does not move down to get past a float inside it.
+        return True
 
     def place_waiting(self, line: Line, y: float) -> None:
         for piece in line.pieces:
@@ -76,5 +79,7 @@ class FloatRoom(Room):
             return False
         before = self.left, self.width
         self.left, right, self.next_y = self._lane.band(self._y, self._height)
-        self.width = max(0.0, right - self.left)
+        self.width = right - self.left
+        if not self._area.inline_size:
+            self.next_y = None  # Where there is no room at all, moving down would gain none.
         return before != (self.left, self.width)
