@@ -83,8 +83,10 @@ if not TYPE_CHECKING:
             return import_module("minirender.transforms")
         for module, names in _NAMES_BY_MODULE.items():
             if name in names:
-                if module not in _WITHOUT_SKIA:
-                    import_module("minirender.runtime").require_skia()
-                globals()[name] = getattr(import_module(f"minirender.{module}"), name)
+                runtime = import_module("minirender.runtime")
+                with runtime.collector_paused():
+                    if module not in _WITHOUT_SKIA:
+                        runtime.require_skia()
+                    globals()[name] = getattr(import_module(f"minirender.{module}"), name)
                 return globals()[name]
         raise AttributeError(f"module 'minirender' has no attribute {name!r}")

@@ -4,13 +4,13 @@ from __future__ import annotations
 
 import os
 from dataclasses import replace
-from functools import cached_property
 from pathlib import Path
 
 from minirender.css.media import Device
 from minirender.errors import QueryError, WarningLog
 from minirender.layout.fragment import Fragment
 from minirender.layout.root import lay_out, viewport_overflow_source
+from minirender.lazy import cached_property
 from minirender.limits import Budget
 from minirender.options import DEFAULT_HEIGHT, DEFAULT_WIDTH, Settings
 from minirender.runtime import working

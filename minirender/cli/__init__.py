@@ -64,10 +64,11 @@ def _parser(command: str | None) -> argparse.ArgumentParser:
         # An abbreviation that works today would break when a flag is added.
         subparser = commands.add_parser(name, help=summary, description=summary, allow_abbrev=False)
         if name == command:
-            from minirender.runtime import require_skia
+            from minirender.runtime import collector_paused, require_skia
 
-            require_skia()
-            import_module(f"{__name__}.{name}").add_arguments(subparser)
+            with collector_paused():
+                require_skia()
+                import_module(f"{__name__}.{name}").add_arguments(subparser)
     return parser
 
 

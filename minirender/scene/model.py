@@ -12,13 +12,13 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 from enum import Enum, auto
-from functools import cached_property
 from typing import TYPE_CHECKING, NamedTuple
 
 from minirender.css.values import Corner, resolve
 from minirender.geometry import IDENTITY, Matrix, Point, Radii, Rect, RoundedRect
 from minirender.layout.fragment import Fragment
 from minirender.layout.text_fragment import TextFragment
+from minirender.lazy import cached_property
 from minirender.source.dom import DomElement
 from minirender.style.computed import Style
 

@@ -5,10 +5,10 @@ https://drafts.csswg.org/css-overflow-3/#scrollable
 
 from __future__ import annotations
 
-from functools import cached_property
 from typing import NamedTuple
 
 from minirender.geometry import Matrix, Point, Rect
+from minirender.lazy import cached_property
 from minirender.scene.clips import clipped_axes
 from minirender.scene.model import SceneBox, SceneText
 from minirender.style.computed import Style

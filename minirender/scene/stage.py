@@ -4,13 +4,13 @@ from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
-from functools import cached_property
 from pathlib import Path
 from typing import TYPE_CHECKING
 
 from minirender.css.media import Device
 from minirender.layout.context import LayoutContext
 from minirender.layout.root import lay_out, lay_out_foreign
+from minirender.lazy import cached_property
 from minirender.scene.build import build_scene
 from minirender.scene.model import Scene
 from minirender.source.dom import DomElement, Page
