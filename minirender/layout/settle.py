@@ -8,7 +8,6 @@ many times and share the results; this one sees only the tree that was kept.
 from __future__ import annotations
 
 from collections import deque
-from minirender.lazy import cached_property
 from typing import NamedTuple
 
 from minirender.geometry import Edges, Rect
@@ -20,6 +19,7 @@ from minirender.layout.out_of_flow import lay_out_absolute
 from minirender.layout.placeholder import Placeholder
 from minirender.layout.scrolling import flow_bounds
 from minirender.layout.sizer import is_scroll_container
+from minirender.lazy import cached_property
 from minirender.style.computed import Style
 from minirender.style.tree import Styled
 

@@ -5,10 +5,11 @@ from __future__ import annotations
 import os
 import sys
 from collections.abc import Callable, Iterable
-from functools import cache, cached_property, lru_cache
+from functools import cache, lru_cache
 from operator import attrgetter
 from pathlib import Path
 
+from minirender.lazy import cached_property
 from minirender.text.face import Face, Wanted, closest
 
 FONT_ENDINGS = (".ttf", ".otf", ".ttc", ".otc")

@@ -8,12 +8,12 @@ from __future__ import annotations
 import re
 import unicodedata
 from collections.abc import Container, Iterator
-from minirender.lazy import cached_property
 from itertools import groupby, takewhile
 from typing import NamedTuple
 
 from unicode_segmentation_rs import graphemes
 
+from minirender.lazy import cached_property
 from minirender.text import families
 from minirender.text.characters import takes_spacing, wants_color
 from minirender.text.face import Face, Traits, Variations, Wanted, nearest_in

@@ -5,11 +5,12 @@ from __future__ import annotations
 import os
 import struct
 from collections.abc import Callable, Sequence
-from minirender.lazy import cached_property
 from typing import NamedTuple, TypeVar
 
 import skia
 import uharfbuzz as hb
+
+from minirender.lazy import cached_property
 
 Span = tuple[float, float]
 Variations = tuple[tuple[str, float], ...]

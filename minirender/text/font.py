@@ -5,12 +5,12 @@ from __future__ import annotations
 import math
 import struct
 from functools import lru_cache
-from minirender.lazy import cached_property
 from typing import NamedTuple
 
 import skia
 import uharfbuzz as hb
 
+from minirender.lazy import cached_property
 from minirender.text.face import Face, Variations
 from minirender.text.font_face import Overrides
 

@@ -5,13 +5,13 @@ from __future__ import annotations
 import os
 import unicodedata
 from collections.abc import Iterator, Sequence
-from minirender.lazy import cached_property
 from operator import attrgetter
 from pathlib import Path
 
 from minirender.css.rules import FontFaceRule
 from minirender.css.values import Url
 from minirender.errors import OptionError
+from minirender.lazy import cached_property
 from minirender.source.loader import Loader
 from minirender.text import catalog, families
 from minirender.text.catalog import Catalog

@@ -83,3 +83,20 @@ def test_floats_in_a_box_with_no_width_go_one_below_the_other():
 def test_a_clearfix_keeps_the_last_margin_inside_its_parent():
     tall = '<div style="height: 80px; margin-bottom: 10px"></div>'
     assert box(f'<div id=a>{LEFT}{tall}<div style="clear: both"></div></div>')[3] == 90
+
+
+def test_a_float_with_no_height_narrows_only_what_lies_across_it():
+    flat = '<div style="height: 5px"></div><div style="float: left; width: 20px"></div>'
+    beside = '<div id=a style="display: flow-root; height: 10px; margin-top: {}px"></div>'
+    assert box(flat + beside.format(-3)) == (20, 2, 380, 10)
+    assert box(flat + beside.format(0)) == (0, 5, 400, 10)
+
+
+def test_a_float_that_hangs_wholly_outside_its_block_is_not_in_the_way():
+    right = '<div style="float: right; width: 20px; height: 10px"></div>'
+    assert box(f'<div style="width: 0">{right}{LEFT}</div>', "#f") == (0, 0, 100, 50)
+
+
+def test_a_formatting_context_goes_below_a_float_in_a_block_with_no_width():
+    root = '<div id=a style="display: flow-root; width: 10px; height: 10px"></div>'
+    assert box(f'<div style="width: 0">{LEFT}{root}</div>') == (0, 50, 10, 10)

@@ -90,3 +90,14 @@ def test_a_legend_sits_in_its_fieldsets_border():
 def test_boxes_nested_deeply_are_not_laid_out_exponentially():
     html = '<div style="float: left"><div style="display: inline-block">' * 100 + "<b id=a>x</b>"
     assert box(html)[0] == 0
+
+
+@pytest.mark.parametrize("style", ["width:90px;max-width", "width:10px;min-width"])
+def test_a_fit_content_limit_counts_when_the_parent_shrinks_to_fit(style):
+    child = f'<div style="font-size: 10px; {style}: fit-content">xx x</div>'
+    assert box(f'<div id=a style="float: left">{child}</div>')[2] == 40
+
+
+def test_a_drop_down_is_a_whole_number_of_pixels_wide():
+    style = "appearance: none; border: 0; font: 10.25px Box"
+    assert box(f'<select id=a style="{style}"><option>xx</select>')[2] == 21

@@ -285,3 +285,35 @@ def test_a_negative_margin_pulls_an_overflowing_line_back():
 def test_upper_case_follows_the_language(text, language, shown):
     style = SimpleNamespace(text_transform="uppercase", lang=language)
     assert transformed(text, style) == shown
+
+
+def test_pretty_wrapping_leaves_no_short_word_alone_at_the_end():
+    assert drawn("aa bb cc d ee") == ["## ## ## #", "##"]
+    assert drawn("aa bb cc d ee", "text-wrap:pretty") == ["## ## ##", "# ##"]
+    assert drawn("aa bb cc d eeee", "text-wrap:pretty") == ["## ## ## #", "####"]
+
+
+def test_a_side_that_does_not_fit_takes_its_word_to_the_next_line():
+    assert drawn('aa bbbbbbb<i style="padding-left:1em"></i> c') == ["##", "#######  #"]
+    assert drawn('aa bbbbbbb<i style="padding-left:1em"><br></i>c') == ["##", "#######", "#"]
+
+
+def test_a_word_moves_on_with_a_float_inside_it():
+    doc = page('a b<i style="float:right;width:6em;height:5px"></i>cc')
+    assert rect(doc, "i") == (40, 10, 60, 5)
+    assert rect(doc, "div")[3] == 20
+
+
+def test_a_box_at_the_top_of_the_line_moves_with_a_raised_parent():
+    doc = page('<b style="vertical-align:5px"><i style="vertical-align:bottom">a</i></b>')
+    assert rect(doc, "i")[1] == 0
+
+
+def test_padding_alone_does_not_put_an_absolute_block_below_the_line():
+    doc = page('<b style="padding-left:1em"><i style="position:absolute;display:block">a</i></b>')
+    assert rect(doc, "i")[:2] == (0, 0)
+
+
+def test_a_static_position_follows_the_direction_of_the_inline_box_around_it():
+    doc = page('aa<b style="direction:rtl"><i style="position:absolute">a</i></b>')
+    assert rect(doc, "i")[0] == 10

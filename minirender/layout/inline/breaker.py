@@ -196,12 +196,14 @@ class Breaker:
             elif kind == FLOAT:
                 is_leading = item.start == offset and x == indent
                 word_start, rest = self._word_around(index, offset)
-                if not room.meet_float(item, None if is_leading else x - space, rest and rest + space):
+                if not room.meet_float(
+                    item, None if is_leading else x - space, rest and rest + space
+                ):
                     return word_start
                 continue
             else:
                 width = self.width_of(item, x)
-                if width > 0 and x + width > room.width + STEP and not self._may_overhang(index):
+                if x + width > room.width + STEP and not self._may_overhang(index, width):
                     at = item.start - (kind == CLOSE and not space)
                     return self._break_near(max(at, offset), offset, item, INFINITY)
                 if item.text:
@@ -209,13 +211,13 @@ class Breaker:
             x += width
         return len(paragraph.text) + 1
 
-    def _may_overhang(self, index: int) -> bool:
+    def _may_overhang(self, index: int, width: float) -> bool:
         """A box that opens waits for its content, and an empty one at a break stays on its line."""
         items, breaks = self.paragraph.items, self.paragraph.breaks
         item = items[index]
         if item.kind == CLOSE and items[index - 1].kind == OPEN:
             return bisect_left(breaks, item.start) != bisect_right(breaks, item.start)
-        return item.kind == OPEN
+        return item.kind == OPEN or width <= 0
 
     def _word_around(self, index: int, line_start: int) -> tuple[int, float]:
         """Where the word with a float in it starts, and the width of the rest, if it can move."""

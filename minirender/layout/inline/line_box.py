@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Callable
-from minirender.lazy import cached_property
 from itertools import takewhile
 
 from minirender.geometry import NO_EDGES, Edges, Rect
@@ -31,6 +30,7 @@ from minirender.layout.placeholder import Placeholder
 from minirender.layout.relative import offset_relatively
 from minirender.layout.text_fragment import TextFragment
 from minirender.layout.units import snap
+from minirender.lazy import cached_property
 from minirender.style.computed import Style
 from minirender.text.font import Font
 from minirender.text.glyphs import fonts_in

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import re
 from bisect import bisect_left, bisect_right
-from minirender.lazy import cached_property
 from itertools import accumulate, groupby
 
 from minirender.layout.box import Box, Text
@@ -21,6 +20,7 @@ from minirender.layout.inline.items import (
     text_width,
 )
 from minirender.layout.inline.metrics import has_side, is_centered
+from minirender.lazy import cached_property
 from minirender.style.computed import Style
 from minirender.text.breaks import break_opportunities
 from minirender.text.chain import FontChain
