@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable, Mapping
 from typing import TYPE_CHECKING
 
-from minirender.css.values import FontUnits
+from minirender.css.values import FontUnits, Multiple
 from minirender.lazy import cached_property
 from minirender.source.dom import HTML, MATHML, SVG, DomElement
 from minirender.source.loader import Loader
@@ -173,7 +173,9 @@ class TreeBuilder:
 
 def _stack_annotations(ruby: Styled) -> None:
     """Put each `<rt>` above the text before it, in an inline block."""
-    style = ruby.style.inheriting(display="inline-block", text_align="center", text_indent=0.0)
+    style = ruby.style.inheriting(
+        line_height=Multiple(1.0), display="inline-block", text_align="center", text_indent=0.0
+    )
     children, ruby.children = ruby.children, []
     base: list[Styled | str] = []
     for child in children:
