@@ -50,7 +50,15 @@ class Limits:
 class Budget:
     """What one document has used of its limits."""
 
-    __slots__ = ("_alarm", "_deadline", "_elements", "_image_pixels", "limits", "on_heavy", "overrun")
+    __slots__ = (
+        "_alarm",
+        "_deadline",
+        "_elements",
+        "_image_pixels",
+        "limits",
+        "on_heavy",
+        "overrun",
+    )
 
     def __init__(self, limits: Limits) -> None:
         self.limits = limits
@@ -81,6 +89,12 @@ class Budget:
                 raise self.overrun or self.out_of_time()
             self._alarm = min(time.monotonic() + HEAVY_SECONDS, self._deadline)
             self._note_heavy()
+
+    def check_time_for(self, seconds: float, what: str) -> None:
+        """Before work that cannot be interrupted, and is thought to take this long."""
+        self.check_time()
+        if seconds > self.seconds_left:
+            raise self.limits.exceeded("seconds", f"{what} would take too long to draw")
 
     def out_of_time(self) -> LimitError:
         return self.limits.exceeded("seconds", "the render takes too long")

@@ -131,5 +131,7 @@ def _accepts(name, form):
 @functools.cache
 def _plainest(form):
     while found := re.search(r"<(N|[a-z-]+)>", form):
-        form = form.replace(found[0], "1" if found[1] == "N" else alternatives(GRAMMAR[found[1]])[0])
+        form = form.replace(
+            found[0], "1" if found[1] == "N" else alternatives(GRAMMAR[found[1]])[0]
+        )
     return tokenize(form)

@@ -16,8 +16,23 @@ def words(text):
     return text.split()
 
 
-TEXTS = ["", " ", "a", "Two words", "x" * 40, "a\tb\n c ", "אב (12) ب\u202e", "中文、かな", "e\u0301\xad-ß"]
-TEXTS += ["👩‍👧\ufe0f", "\u200b\u2028\u2067\x0c", "\u0301", "some longer text, which has to wrap " * 3]
+TEXTS = [
+    "",
+    " ",
+    "a",
+    "Two words",
+    "x" * 40,
+    "a\tb\n c ",
+    "אב (12) ب\u202e",
+    "中文、かな",
+    "e\u0301\xad-ß",
+]
+TEXTS += [
+    "👩‍👧\ufe0f",
+    "\u200b\u2028\u2067\x0c",
+    "\u0301",
+    "some longer text, which has to wrap " * 3,
+]
 STRUCTURAL = words("""display display display display position float width height margin padding
     border overflow transform transform transform-style perspective writing-mode direction opacity
     background font-size line-height inset flex grid-template-columns grid-area gap aspect-ratio
@@ -144,7 +159,9 @@ class Svg(Html):
         attributes = "".join(self.attribute(form) for form in forms if self.random.random() < 0.7)
         name, inside, after = self.pick("abcd"), "", ""
         if tag == "foreignObject":
-            inside = f'<p xmlns="http://www.w3.org/1999/xhtml" style="{self.style(STRUCTURAL)}">a</p>'
+            inside = (
+                f'<p xmlns="http://www.w3.org/1999/xhtml" style="{self.style(STRUCTURAL)}">a</p>'
+            )
         elif depth and children:
             inside = self.some(lambda: self.element(depth - 1, self.pick(children)), 4)
         if tag.startswith("t"):

@@ -14,7 +14,7 @@ import skia
 from minirender.css.values import Filter, Url
 from minirender.geometry import Matrix
 from minirender.paint.convert import BLEND_MODES, skia_polygon, skia_rect
-from minirender.paint.filters import MOST_FUNCTIONS, filter_chain
+from minirender.paint.filters import MOST_FUNCTIONS, filter_chain, steps_of
 from minirender.scene.ink import group_bounds, items_bounds
 from minirender.scene.model import Group, Scene, SceneBox
 from minirender.scene.rules import group_effect
@@ -105,32 +105,40 @@ class Effects:
 
     def _begin_filtered(self, box: SceneBox) -> None:
         paint, group = skia.Paint(), self._group
-        if (chain := self._filter(box, box.style.filter)) is not None:
+        chain, steps = self._filter(box, box.style.filter)
+        if chain is not None:
             paint.setImageFilter(chain)
         content = items_bounds(group.items, box.space, group.clip) if self._is_bounded else None
-        self._painter.begin_layer(paint, content=content and content.grown(1))
+        self._painter.begin_layer(paint, content=content and content.grown(1), steps=steps)
 
     def _begin_with_backdrop(self, box: SceneBox, blend: skia.Paint) -> None:
         """https://drafts.fxtf.org/filter-effects-2/#BackdropFilterProperty"""
         painter = self._painter
         shape = painter.snap_shape(box.rounded())
         edge = skia_rect(shape.rect).round()
-        painter.begin_layer(blend, backdrop=self._filter(box, box.style.backdrop_filter, edge))
+        chain, steps = self._filter(box, box.style.backdrop_filter, edge)
+        painter.begin_layer(blend, backdrop=chain, steps=steps)
         with skia.AutoCanvasRestore(painter.canvas):
             painter.clip_out(shape)
             painter.canvas.clear(skia.ColorTRANSPARENT)
 
     def _filter(
         self, box: SceneBox, filters: Sequence[Filter], mirror_at: skia.IRect | None = None
-    ) -> skia.ImageFilter | None:
+    ) -> tuple[skia.ImageFilter | None, float]:
+        """The chain, and the steps that it takes."""
+        steps = [steps_of(function) for function in filters[:MOST_FUNCTIONS]]
+
         def resolve(url: Url, chain: skia.ImageFilter | None) -> skia.ImageFilter | None:
             from minirender.scene.drawing_references import referenced_filter
 
             found = referenced_filter(url, box.rect, self._painter.stage, chain)
-            return chain if found is None else found.image_filter
+            if found is None:
+                return chain
+            steps.append(found.steps)
+            return found.image_filter
 
         if len(filters) > MOST_FUNCTIONS:
             message = f"a filter's functions after the first {MOST_FUNCTIONS} are ignored"
             self._painter.stage.loader.log.warn("unsupported", message)
         zoom = max(self._painter.canvas.getTotalMatrix().getMaxScale(), 1.0)
-        return filter_chain(filters, box.style.color, resolve, mirror_at, zoom)
+        return filter_chain(filters, box.style.color, resolve, mirror_at, zoom), sum(steps)

@@ -56,6 +56,11 @@ def filter_chain(
     return chain
 
 
+def steps_of(function: Filter) -> float:
+    """Its work, where a blur's is 1. Skia does a run of colour functions in one pass."""
+    return 1.0 if function.name in ("blur", "drop-shadow") else 0.1
+
+
 def _sigma(function: Filter) -> float:
     name, argument = function
     if isinstance(argument, Shadow):

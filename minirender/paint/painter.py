@@ -15,6 +15,7 @@ from minirender.paint.backgrounds import paint_canvas_background
 from minirender.paint.boxes import PART_PAINTERS
 from minirender.paint.convert import rect_from_skia, skia_color, skia_matrix, skia_rect, skia_rrect
 from minirender.paint.effects import Effects, needs_isolation, root_group
+from minirender.paint.effort import FILTERED_PIXEL, PLAIN_PIXEL, Recording
 from minirender.paint.text import paint_text
 from minirender.scene.model import BoxPart, Clip, Group, Item, Scene, SceneText
 
@@ -41,11 +42,13 @@ class Painter:
         self._fill.setAntiAlias(True)
         self._layers: list[tuple[int, float]] = []
         """For each open layer: the save count that closes it, and the pixels held up to it."""
+        self.put_off: list[float] | None = None
+        """If the canvas only records: the seconds that each thing will take when played back."""
 
     def paint_scene(self, scene: Scene) -> None:
         """Draw a scene, with its viewport in the canvas's current coordinates."""
         painter = Painter(self.canvas, scene.stage, self.scale)
-        painter._layers = self._layers
+        painter._layers, painter.put_off = self._layers, self.put_off
         count = self.canvas.save()
         _Walk(painter, scene).paint()
         self.restore_to(count)
@@ -53,11 +56,20 @@ class Painter:
     def on(self, canvas: skia.Canvas) -> Painter:
         return Painter(canvas, self.stage, self.scale)
 
-    def record(self, bounds: Rect, draw: Callable[[Painter], None]) -> skia.Picture:
+    def record(self, bounds: Rect, draw: Callable[[Painter], None]) -> Recording:
         """What `draw` paints, kept as vectors."""
         recorder = skia.PictureRecorder()
-        draw(self.on(recorder.beginRecording(skia_rect(bounds))))
-        return recorder.finishRecordingAsPicture()
+        painter = self.on(recorder.beginRecording(skia_rect(bounds)))
+        painter.put_off = []
+        draw(painter)
+        return Recording(recorder.finishRecordingAsPicture(), sum(painter.put_off))
+
+    def expect(self, seconds: float, what: str) -> None:
+        """Refuse, before it starts, a call to Skia that would run past the limit on time."""
+        if self.put_off is None:
+            self.budget.check_time_for(seconds, what)
+        else:
+            self.put_off.append(seconds)
 
     def fill(self, color: Color) -> skia.Paint:
         """An anti-aliased paint that the next call reuses: draw with it, and do not change it."""
@@ -104,20 +116,24 @@ class Painter:
         *,
         backdrop: skia.ImageFilter | None = None,
         content: Rect | None = None,
+        steps: float = 0.0,
     ) -> None:
         """Open a layer as large as the clip, which `restore_to` closes.
 
         A filter in `paint` reads beyond the clip, but no further than the bounds of its `content`.
+        `steps` is the work of that filter or the backdrop's.
         """
         bounds = None if content is None else skia_rect(content)
-        held = self._layer_cost(paint, bounds) + (self._layers[-1][1] if self._layers else 0)
+        pixels = self._layer_pixels(paint, bounds)
+        held = pixels * (_FILTER_COPIES if steps else 1)
+        held += self._layers[-1][1] if self._layers else 0
         if held > self.budget.limits.pixels * _LAYER_ALLOWANCE:
             raise self.budget.limits.exceeded("pixels", "the page's effects cover too many pixels")
+        self.expect(pixels * (PLAIN_PIXEL + steps * FILTERED_PIXEL), "a filter")
         count = self.canvas.saveLayer(skia.Canvas.SaveLayerRec(bounds, paint, backdrop, 0))
         self._layers.append((count, held))
 
-    def _layer_cost(self, paint: skia.Paint | None, content: skia.Rect | None) -> float:
-        """In pixels."""
+    def _layer_pixels(self, paint: skia.Paint | None, content: skia.Rect | None) -> float:
         area, matrix = self.canvas.getDeviceClipBounds(), self.canvas.getTotalMatrix()
         chain = None if paint is None else paint.getImageFilter()
         # Skia bounds the size of a layer that is not upright by itself.
@@ -126,7 +142,7 @@ class Painter:
         read = skia.Rect(chain.filterBounds(area, matrix, skia.ImageFilter.kReverse_MapDirection))
         if content is not None and not read.intersect(matrix.mapRect(content)):
             return 0.0
-        return float(read.width() * read.height() * _FILTER_COPIES)
+        return float(read.width() * read.height())
 
     def restore_to(self, count: int) -> None:
         while self._layers and self._layers[-1][0] >= count:
@@ -134,12 +150,14 @@ class Painter:
         self.canvas.restoreToCount(count)
 
     @contextmanager
-    def layer(self, bounds: Rect | None = None, paint: skia.Paint | None = None) -> Iterator[None]:
+    def layer(
+        self, bounds: Rect | None = None, paint: skia.Paint | None = None, steps: float = 0.0
+    ) -> Iterator[None]:
         """Draw apart, within `bounds`, and then blend the result in with `paint`."""
         count = self.canvas.save()
         if bounds is not None:
             self.clip_loosely(bounds)
-        self.begin_layer(paint)
+        self.begin_layer(paint, steps=steps)
         yield
         self.restore_to(count)
 

@@ -10,6 +10,7 @@ import skia
 
 from minirender.geometry import Rect, RoundedRect
 from minirender.paint.convert import skia_rect
+from minirender.paint.effort import LARGEST_TILE
 from minirender.paint.large_fills import core_of
 
 if TYPE_CHECKING:
@@ -21,9 +22,8 @@ DrawTile = Callable[["Painter", Rect, RoundedRect], None]
 _SLACK = 1e-3
 _NEAR_ZOOM = 2.0
 _LONGEST_PATTERN = 16384.0
-_LARGEST_PATTERN = 2048.0**2
-"""The most pixels that Skia gives a repeated tile. Few larger ones fit, so each is drawn apart."""
 _MOST_DRAWN_APART = 32
+"""Few tiles fit that are larger than Skia will repeat, so each is drawn apart."""
 
 
 class Span(NamedTuple):
@@ -74,7 +74,7 @@ def draw_tiles(painter: Painter, tile: Tile, tiling: Tiling, shape: RoundedRect)
     x, columns = across.within(shown.x, shown.right)
     y, rows = down.within(shown.y, shown.bottom)
     first = Rect(x, y, across.size, down.size)
-    is_huge = first.width * first.height * painter.scale**2 > _LARGEST_PATTERN
+    is_huge = first.width * first.height * painter.scale**2 > LARGEST_TILE
     if columns * rows > (_MOST_DRAWN_APART if is_huge else 1):
         _draw_pattern(painter, tile, first, tiling, shape)
         return
@@ -130,8 +130,10 @@ def _pattern(painter: Painter, tile: Tile, first: Rect, tiling: Tiling) -> skia.
             Rect(0.0, 0.0, across.size, down.size),
             Rect(0.0, 0.0, across.period, down.period),
         )
-        picture = painter.record(cell, lambda inner: tile.draw(inner, rect, RoundedRect(rect)))
+        recording = painter.record(cell, lambda inner: tile.draw(inner, rect, RoundedRect(rect)))
         zoom = painter.canvas.getTotalMatrix().getMaxScale()  # Negative under perspective.
+        painter.expect(recording.seconds_at(zoom), "a repeated image")
+        picture = recording.picture
         if 0 < max(cell) * zoom <= _LONGEST_PATTERN:
             return picture.makeShader(*modes, tile.sampling.filter, placed, skia_rect(cell))
         # Skia does not bound a long, thin tile, and under perspective it may draw one too coarse.
@@ -142,7 +144,7 @@ def _pattern(painter: Painter, tile: Tile, first: Rect, tiling: Tiling) -> skia.
 
 def _rasterized(picture: skia.Picture, cell: Rect, scale: float) -> skia.Image:
     sides = [max(1.0, min(side * scale, _LONGEST_PATTERN)) for side in cell[2:]]
-    excess = max(1.0, math.sqrt(math.prod(sides) / _LARGEST_PATTERN))
+    excess = max(1.0, math.sqrt(math.prod(sides) / LARGEST_TILE))
     width, height = [math.ceil(side / excess) for side in sides]
     surface = skia.Surface(width, height)
     surface.getCanvas().scale(width / cell.width, height / cell.height)

@@ -40,7 +40,7 @@ def referenced_filter(
         return None
     x, y = reference[:2]
     moved = found.image_filter.makeWithLocalMatrix(skia.Matrix.Translate(x, y))
-    return SvgFilter(found.region.moved(x, y), moved).after(source)
+    return SvgFilter(found.region.moved(x, y), moved, found.steps).after(source)
 
 
 def referenced_mask(url: Url, reference: Rect, stage: Stage, mode: str) -> Drawing | None:

@@ -96,7 +96,7 @@ class _Reader:
 
     def _html_entities(self) -> str:
         """A DTD for the HTML entities that the text uses, in place of any that it names."""
-        used = set(re.findall(r"&(\w{1,32});", self._text)) - _XML_ENTITIES
+        used = {found[1] for found in re.finditer(r"&(\w{1,32});", self._text)} - _XML_ENTITIES
         return "".join(
             '<!ENTITY {} "{}">'.format(name, "".join(f"&#38;#{ord(c)};" for c in html5[f"{name};"]))
             for name in used

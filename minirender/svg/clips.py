@@ -45,7 +45,7 @@ def _clip(definition: Styled, bbox: Rect, scope: Scope) -> skia.Path:
     if isinstance(style.clip_path, Url):
         outer = resolve_clip(style.clip_path, bbox, scope.within(definition.element))
         if outer is not None:
-            return intersection(path, outer)
+            return intersection(path, outer, resolver.budget)
     return path
 
 
@@ -63,7 +63,7 @@ def _silhouette(nodes: list[Node], scope: Scope) -> skia.Path:
         else:
             continue
         if node.effects and node.effects.clip is not None:
-            path = intersection(path, node.effects.clip)
+            path = intersection(path, node.effects.clip, scope.resolver.budget)
         paths.append(transformed(path, node.matrix))
     return union(paths, scope.resolver.budget)
 

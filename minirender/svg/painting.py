@@ -19,6 +19,8 @@ from minirender.svg.tree import Brush, Figure
 
 MOST_DASHES = 100_000
 """A stroke with more dashes than this is drawn solid."""
+MOST_OVERLAPPING_DASHES = 200
+"""So is one with more than this in a stretch as long as it is wide: they blur into one."""
 
 
 def apply_paints(figure: Figure, bbox: Rect, scope: Scope) -> None:
@@ -80,7 +82,10 @@ def _dashed(pen: Pen, figure: Figure, scope: Scope) -> Pen:
     )
     scale = 1.0 if claimed < 0 else length / claimed if claimed else math.inf
     dashes = tuple([max(0.0, scope.diagonal(dash)) * scale for dash in style.stroke_dasharray])
-    if not length / MOST_DASHES < sum(dashes) < math.inf:
+    closest = max(length / MOST_DASHES, min(pen.width, length) / MOST_OVERLAPPING_DASHES)
+    if len(dashes) > 2 * MOST_OVERLAPPING_DASHES:
+        return pen
+    if not closest < sum(dashes) / math.ceil(len(dashes) / 2) < math.inf:
         return pen
     offset = scope.diagonal(style.stroke_dashoffset) * scale
     return pen._replace(dashes=dashes * (1 + len(dashes) % 2), dash_offset=offset)

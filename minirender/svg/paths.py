@@ -9,6 +9,7 @@ import skia
 
 from minirender.geometry import Matrix, Rect
 from minirender.limits import Budget
+from minirender.svg.tangles import COMBINING, tangle_seconds
 
 FILL_RULES = {"nonzero": skia.PathFillType.kWinding, "evenodd": skia.PathFillType.kEvenOdd}
 _CAPS = {
@@ -42,7 +43,8 @@ def path_length(path: skia.Path) -> float:
     return length
 
 
-def intersection(one: skia.Path, other: skia.Path) -> skia.Path:
+def intersection(one: skia.Path, other: skia.Path, budget: Budget) -> skia.Path:
+    budget.check_time_for(tangle_seconds([one, other], COMBINING), "a clip path")
     try:
         return skia.Op(one, other, skia.PathOp.kIntersect_PathOp)
     except RuntimeError:  # Skia gives up on some degenerate curves.
@@ -55,7 +57,7 @@ def union(paths: list[skia.Path], budget: Budget) -> skia.Path:
         return paths[0] if paths else skia.Path()
     half = len(paths) // 2
     one, other = union(paths[:half], budget), union(paths[half:], budget)
-    budget.check_time()
+    budget.check_time_for(tangle_seconds([one, other], COMBINING), "a clip path")
     try:
         return skia.Op(one, other, skia.PathOp.kUnion_PathOp)
     except RuntimeError:

@@ -60,12 +60,14 @@ class Mask(NamedTuple):
 class SvgFilter(NamedTuple):
     region: Rect
     image_filter: skia.ImageFilter
+    steps: float = 0.0
+    """Its own work, where a blur's is 1."""
 
     def after(self, source: skia.ImageFilter | None) -> SvgFilter:
         """The same, with the result of an earlier filter for its source graphic."""
         if source is None:
             return self
-        return SvgFilter(self.region, skia.ImageFilters.Compose(self.image_filter, source))
+        return self._replace(image_filter=skia.ImageFilters.Compose(self.image_filter, source))
 
 
 @dataclass(slots=True, eq=False)

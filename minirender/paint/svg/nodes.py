@@ -9,7 +9,8 @@ import skia
 from minirender.css.values import BLACK, Color
 from minirender.geometry import IDENTITY, Rect
 from minirender.paint.convert import BLEND_MODES, skia_color, skia_matrix, skia_rect, solid_paint
-from minirender.paint.filters import MOST_FUNCTIONS, filter_chain
+from minirender.paint.effort import PLAIN_PIXEL, SHADED_PIXEL, Recording
+from minirender.paint.filters import MOST_FUNCTIONS, filter_chain, steps_of
 from minirender.paint.painter import Painter
 from minirender.paint.pictures import draw_picture
 from minirender.paint.svg.brushes import even_zoom, glyph_blob, gradient_shader, pattern_shader
@@ -17,6 +18,7 @@ from minirender.paint.text_edges import glyph_paint
 from minirender.scene.drawing import Drawing
 from minirender.style.tree import Styled
 from minirender.svg.paths import Pen
+from minirender.svg.tangles import FILLING, STROKING, tangle_seconds
 from minirender.svg.tree import (
     Brush,
     Effects,
@@ -49,7 +51,7 @@ def paint_drawing(painter: Painter, drawing: Drawing) -> None:
 
 class DrawingPainter:
     def __init__(
-        self, painter: Painter, drawing: Drawing, tiles: dict[Hashable, skia.Picture]
+        self, painter: Painter, drawing: Drawing, tiles: dict[Hashable, Recording]
     ) -> None:
         self.painter = painter
         self.canvas = painter.canvas
@@ -75,6 +77,7 @@ class DrawingPainter:
         if ink is None or not effects.opacity or self.painter.is_outside(ink):
             return
         if effects.clip is not None:
+            self.painter.expect(tangle_seconds([effects.clip], FILLING), "a clip path")
             self.canvas.clipPath(effects.clip, True)
         if effects.mask or effects.isolates or effects.blend_mode != "normal" or effects.filters:
             self._in_layer(node, effects)
@@ -90,7 +93,7 @@ class DrawingPainter:
         paint.setBlendMode(BLEND_MODES[effects.blend_mode])
         with self.painter.layer(effects.ink, paint):
             if effects.filters:
-                with self.painter.layer(None, _filter_paint(node, effects)):
+                with self.painter.layer(None, _filter_paint(node, effects), _steps(effects)):
                     self._content(node)
             else:
                 self._content(node)
@@ -135,8 +138,10 @@ class DrawingPainter:
             self._shadows(figure)
         for part in figure.style.paint_order:
             if part == "fill" and figure.fill:
+                self._foresee(figure, figure.fill, None)
                 self._draw(figure, self._paint(figure, figure.fill, None, opacity))
             elif part == "stroke" and figure.stroke and (pen := figure.pen):
+                self._foresee(figure, figure.stroke, pen)
                 if pen.space:
                     paint = self._paint(figure, figure.stroke, None, opacity)
                     self.canvas.drawPath(pen.outline(figure.outline()), paint)
@@ -145,6 +150,23 @@ class DrawingPainter:
             elif part == "markers":
                 for marker in figure.markers:
                     self.node(marker)
+
+    def _foresee(self, figure: Figure, brush: Brush, pen: Pen | None) -> None:
+        painter, canvas = self.painter, self.canvas
+        if painter.put_off is not None and (ink := figure.ink()):
+            area = canvas.getTotalMatrix().mapRect(skia_rect(ink))
+            if area.intersect(skia.Rect(canvas.getDeviceClipBounds())):
+                rate = PLAIN_PIXEL if isinstance(brush, Color) else SHADED_PIXEL
+                painter.put_off.append(area.width() * area.height() * rate)
+        if isinstance(brush, Pattern):
+            matrix = skia.Matrix.Concat(canvas.getTotalMatrix(), skia_matrix(brush.matrix))
+            painter.expect(self._tile(brush).seconds_at(matrix.getMaxScale()), "a pattern")
+        if isinstance(figure, Shape) and not figure.is_rectangle:
+            rate, width = (STROKING, pen.width) if pen else (FILLING, 0.0)
+            if seconds := tangle_seconds([figure.outline()], rate, width):
+                # Skia draws a stroke of under a pixel as a hairline, edge by edge.
+                is_hairline = pen and 0 < width * canvas.getTotalMatrix().getMaxScale() <= 1
+                painter.expect(0.0 if is_hairline else seconds, "a path")
 
     def _shadows(self, glyphs: Glyphs) -> None:
         for shadow in reversed(glyphs.style.text_shadow):
@@ -184,10 +206,10 @@ class DrawingPainter:
             paint.setShader(gradient_shader(brush))
             paint.setDither(True)
         else:
-            paint.setShader(pattern_shader(brush, self._tile(brush), zoom))
+            paint.setShader(pattern_shader(brush, self._tile(brush).picture, zoom))
         return paint
 
-    def _tile(self, pattern: Pattern) -> skia.Picture:
+    def _tile(self, pattern: Pattern) -> Recording:
         """Recorded, not rasterized, so that Skia can draw it at the scale at which it is seen."""
         content = pattern.content
         key = (id(content.children), content.matrix, pattern.width, pattern.height)
@@ -197,6 +219,11 @@ class DrawingPainter:
                 lambda painter: DrawingPainter(painter, self.drawing, self._tiles).node(content),
             )
         return self._tiles[key]
+
+
+def _steps(effects: Effects) -> float:
+    filters = effects.filters[:MOST_FUNCTIONS]
+    return sum([each.steps if isinstance(each, SvgFilter) else steps_of(each) for each in filters])
 
 
 def _filter_paint(node: Node, effects: Effects) -> skia.Paint | None:

@@ -57,7 +57,7 @@ def resolve_filter(url: Url, bbox: Rect, scope: Scope) -> SvgFilter | None:
         name = node.element.attributes.get("result")
         if name and name not in ("SourceGraphic", "SourceAlpha"):
             results[name] = last
-    return SvgFilter(region, _cropped(last.in_space(linear=False), region))
+    return SvgFilter(region, _cropped(last.in_space(linear=False), region), last.steps)
 
 
 def _primitives(definition: Styled) -> list[Styled]:

@@ -221,6 +221,7 @@ def _turbulence(primitive: Primitive) -> skia.ImageFilter:
     noise = skia.PerlinNoiseShader
     make = noise.MakeFractalNoise if is_fractal else noise.MakeTurbulence
     octaves = int(min(max(0.0, primitive.number("numOctaves", 1)), _MOST_OCTAVES))
+    primitive.steps += octaves / 4
     region = skia.Rect.MakeXYWH(*primitive.named["SourceGraphic"].region.grown(1))
     # skia-python has no filter that is just a shader.
     recorder = skia.PictureRecorder()

@@ -20,6 +20,7 @@ def lighting(primitive: Primitive) -> skia.ImageFilter:
     lights = [child for child in primitive.node.element.child_elements() if child.tag in _LIGHTS]
     if not lights:
         return flood(skia.ColorTRANSPARENT)
+    primitive.steps += 2
     kind = lights[0].tag.removeprefix("fe").removesuffix("Light")
     if primitive.node.element.tag == "feDiffuseLighting":
         reflection, material = "Diffuse", [max(0.0, primitive.number("diffuseConstant", 1))]

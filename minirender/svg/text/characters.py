@@ -117,11 +117,12 @@ class Text:
         return fonts.chain(zoomed), zoom
 
     def _add(self, text: str, span: Span) -> None:
+        self.scope.resolver.count_drawn(len(text) - text.count(" "))
         if _collapses(span):
             text = _SPACES.sub(" ", text)
             text = text.lstrip(" ") if self._ends_in_space() else text
         text = transformed(text, span.style, self.characters[-1].text if self.characters else "")
-        self.scope.resolver.count_drawn(len(text))
+        self.scope.resolver.count_drawn(text.count(" "))
         self.characters += [Character(each, span) for each in text.translate(_AS_SPACES)]
 
     def _ends_in_space(self) -> bool:
