@@ -129,7 +129,9 @@ class Interpolation(Report):
             for p in _progresses(_SLIDER_FRAMES if is_interactive else _LISTED_FRAMES)
         ]
         other: Method = "spec" if self._method == "browser" else "browser"
-        paths = {self._method: [self._matrix(p) for p in _progresses(_TRACED_FRAMES)]}
+        paths: dict[str, list[Matrix]] = {
+            self._method: [self._matrix(p) for p in _progresses(_TRACED_FRAMES)]
+        }
         if any(reason.code == "methods-differ" for reason in self.reasons):
             paths[other] = [self._matrix(p, other) for p in _progresses(_TRACED_FRAMES)]
         slides = Slides(self._subject, density)

@@ -3,80 +3,110 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterator
+from typing import NamedTuple
 
 import numpy as np
 import PIL.Image
 
 from minirender import framing
 from minirender.document import Document, render
-from minirender.explain.pictures.axes import Axes, mapped
+from minirender.explain.pictures.axes import Axes
 from minirender.explain.pictures.figure import GHOST_DASH
 from minirender.explain.pictures.sketch import BLUE, GREY, PAPER, SKY, Sketch
-from minirender.explain.spot import Spot
-from minirender.explain.wording import name_of
-from minirender.geometry import Matrix, Point, Rect
+from minirender.explain.wording import box_name, name_of
+from minirender.geometry import IDENTITY, Matrix, Point, Rect
 from minirender.image import Image
-from minirender.pipeline import Instant
+from minirender.scene import rules
+from minirender.scene.drawing import Drawing
+from minirender.scene.model import Scene, SceneBox
+from minirender.style.computed import Style
+from minirender.svg.transforms import transform_box
+from minirender.svg.tree import Group
 
 _AXIS_LENGTH = 40.0
 _MOST_LABELLED = 60
 
 
+class _Moved(NamedTuple):
+    """A transformed box or shape, in the picture's coordinates."""
+
+    name: str
+    outline: list[Point]
+    ghost: list[Point]
+    axes: Axes
+
+
 def render_with_overlay(document: Document) -> Image:
     with document._working() as instant:
         area = framing.picture_area(instant)
-        page, sketch = framing.draw(instant, area), _sketch(instant, area)
+        page, marks = framing.draw(instant, area), _Marks()
+        marks.add_scene(instant.scene, Matrix.translation(-area.x, -area.y))
         settings = instant.source.settings
-    marks = render(sketch.svg(scale=settings.scale), background=None, fonts=settings.fonts)
-    both = PIL.Image.alpha_composite(page.to_pil(), marks.to_pil())
+    svg = marks.sketch(area).svg(scale=settings.scale)
+    overlay = render(svg, background=None, fonts=settings.fonts, limits=settings.limits)
+    both = PIL.Image.alpha_composite(page.to_pil(), overlay.to_pil())
     return Image(np.array(both), page.warnings)
 
 
-def _spots(instant: Instant) -> Iterator[Spot]:
-    for element in instant.source.page.elements:
-        instant.source.budget.check_time()
-        if instant.stage.node_of(element) and (spot := Spot(instant.scene, element)).is_displayed:
-            yield spot
+class _Marks:
+    def __init__(self) -> None:
+        self._boxes: list[list[Point]] = []
+        self._moved: list[_Moved] = []
+
+    def add_scene(self, scene: Scene, view: Matrix) -> None:
+        for box in scene.boxes:
+            if box.fragment.node is not None:
+                self._boxes.append((view @ box.space).map_polygon(box.rect.corners()))
+            if box.transform is not None:
+                self._add_box(box, box.transform, view)
+        for drawing in scene.drawings:
+            self._add_drawing(drawing, view)
+            for inner, to_outer in drawing.foreign_scenes():
+                self.add_scene(inner, view @ to_outer)
+
+    def _add_box(self, box: SceneBox, transform: Matrix, view: Matrix) -> None:
+        frame, undo = view @ box.ctm, transform.inverse()
+        if undo is not None:
+            outer = frame @ undo
+        else:
+            place = Matrix.translation(box.fragment.x, box.fragment.y)
+            outer = view @ (box.parent or box).ctm @ place
+        corners = box.rect._replace(x=0.0, y=0.0).corners()
+        axes = _axes(frame, outer, box.style, rules.reference_box(box.fragment, box.style))
+        outline, ghost = frame.map_polygon(corners), outer.map_polygon(corners)
+        self._moved.append(_Moved(box_name(box), outline, ghost, axes))
+
+    def _add_drawing(self, drawing: Drawing, view: Matrix) -> None:
+        waiting = [(child, view @ drawing.user_space) for child in reversed(drawing.root.children)]
+        while waiting:
+            node, outer = waiting.pop()
+            ctm = outer @ node.matrix
+            if node.source and node.transform is not IDENTITY:
+                corners, undo = node.bbox.corners(), node.transform.inverse()
+                still = outer @ undo @ node.matrix if undo else outer
+                axes = _axes(outer @ node.transform, outer, node.style, transform_box(node))
+                outline, ghost = ctm.map_polygon(corners), still.map_polygon(corners)
+                self._moved.append(_Moved(name_of(node.source.element), outline, ghost, axes))
+            if isinstance(node, Group) and not node.is_instance:
+                waiting += [(child, ctm) for child in reversed(node.children)]
+
+    def sketch(self, area: Rect) -> Sketch:
+        sketch, moved = Sketch(area.width, area.height), self._moved
+        sketch.outlines(self._boxes, f"{SKY}c0", 1)
+        sketch.outlines([each.ghost for each in moved], GREY, 1.25, GHOST_DASH)
+        sketch.outlines([each.outline for each in moved], f"{PAPER}cc", 4)
+        sketch.outlines([each.outline for each in moved], BLUE, 2)
+        for each in moved:
+            each.axes.draw(sketch, IDENTITY)
+        for name, outline, _, axes in moved if len(moved) <= _MOST_LABELLED else ():
+            axes.label(sketch, IDENTITY)
+            if outline:
+                sketch.label(name, min(outline, key=lambda point: point.y), -math.pi / 2, BLUE)
+        return sketch
 
 
-def _sketch(instant: Instant, area: Rect) -> Sketch:
-    sketch, view = Sketch(area.width, area.height), Matrix.translation(-area.x, -area.y)
-    spots = list(_spots(instant))
-    boxes = [
-        (view @ spot.to_page @ box.space).map_polygon(box.rect.corners())
-        for spot in spots
-        for box in spot.boxes
-    ]
-    sketch.outlines(boxes, f"{SKY}c0", 1)
-    moved = [spot for spot in spots if spot.is_transformed]
-    sketch.outlines([mapped(view, _ghost(spot)) for spot in moved], GREY, 1.25, GHOST_DASH)
-    outlines = [mapped(view, spot.outline()) for spot in moved]
-    sketch.outlines(outlines, f"{PAPER}cc", 4)
-    sketch.outlines(outlines, BLUE, 2)
-    is_labelled = len(moved) <= _MOST_LABELLED
-    for spot in moved:
-        _axes(spot).draw(sketch, view)
-    for spot, outline in zip(moved, outlines, strict=True) if is_labelled else ():
-        _axes(spot).label(sketch, view)
-        if outline:
-            top = min(outline, key=lambda point: (round(point.y), point.x))
-            sketch.label(name_of(spot.element), top, -math.pi / 2, BLUE)
-    return sketch
-
-
-def _axes(spot: Spot) -> Axes:
-    """Of one length on the page, before the element's own transform."""
-    zoom = math.sqrt(abs(spot.outer.flattened().determinant())) or 1.0
-    return Axes(spot.frame, spot.origin, _AXIS_LENGTH / zoom)
-
-
-def _ghost(spot: Spot) -> list[Point]:
-    """Where it would be without its own transform."""
-    box, undo = spot.box, spot.matrix.inverse()
-    if undo is not None and (inverse := spot.frame.inverse()):
-        return (spot.frame @ undo @ inverse @ spot.ctm).map_polygon(spot.bbox().corners())
-    if box is None or box.parent is None:
-        return spot.outer.map_polygon(spot.bbox().corners())
-    place = Matrix.translation(box.fragment.x, box.fragment.y)
-    return (spot.to_page @ box.parent.ctm @ place).map_polygon(spot.bbox().corners())
+def _axes(frame: Matrix, outer: Matrix, style: Style, reference: Rect) -> Axes:
+    """They have one length in the picture, until the element's own transform changes it."""
+    zoom = math.sqrt(abs(outer.flattened().determinant())) or 1.0
+    origin = (*style.transform_origin.resolve(reference), style.transform_origin.z)
+    return Axes(frame, origin, _AXIS_LENGTH / zoom)

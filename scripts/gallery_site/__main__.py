@@ -58,12 +58,15 @@ def build_lesson(lesson: Lesson, site: Path) -> Page:
     name, path = lesson.name, EXAMPLES / "lessons" / f"{lesson.name}.html"
     heading = re.search(r"<h1>(.*?)</h1>\s*<p>(.*?)</p>", path.read_text("utf-8"), re.DOTALL)
     assert heading, f"{path} must start with a heading and a paragraph"
-    scrollbars = "--scrollbars" in lesson.flags
-    document = minirender.Document.from_file(path, selector="main", scale=2, scrollbars=scrollbars)
-    document.render().save(site / "pictures" / f"{name}.png")
+    options: minirender.Options = {
+        "selector": "main",
+        "css": "main { overflow: clip }",
+        "scrollbars": "--scrollbars" in lesson.flags,
+    }
+    minirender.render_file(path, scale=2, **options).save(site / "pictures" / f"{name}.png")
     film = f"pictures/{name}-film.png" if lesson.is_film else None
     if film:
-        minirender.animate_file(path, selector="main", fps=20).save(site / film)
+        minirender.animate_file(path, fps=20, **options).save(site / film)
 
     page = [] if lesson.explain[0].startswith("--") else [path.name]
     explain = ["minirender", "explain", *page, *lesson.explain, *lesson.flags]

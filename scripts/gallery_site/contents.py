@@ -36,13 +36,11 @@ CHAPTERS = {
         Lesson("skew", ("#x-then-y",)),
         Lesson("matrix", ("#c",)),
     ),
-    "What else a transform does": (
+    "Side effects, and SVG": (
         Lesson("stacking", ("#popup",)),
         Lesson("fixed", ("#toast",)),
         Lesson("overflow", ("#pushed",), ("--scrollbars",)),
         Lesson("vanishing", ("#child",)),
-    ),
-    "SVG": (
         Lesson("attribute", ("#overridden",)),
         Lesson("paint", ("#slanted",)),
     ),

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
@@ -29,7 +29,7 @@ class Deck:
     name: str
     heading: str
     slides: list[Slide]
-    legend: Iterable[str]
+    legend: set[str]
     reasons: list[Reason]
     facts: list[tuple[str, str]]
     pairs: Sequence[tuple[str, str, str]] = ()

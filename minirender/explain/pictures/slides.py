@@ -50,7 +50,7 @@ class Slides:
 
     def __init__(self, subject: Subject, density: float) -> None:
         self._subject, self._density = subject, density
-        self.legend: dict[str, None] = {}
+        self.legend: set[str] = set()
         self._still = Spot(subject.laid_out, subject.shown)
 
     def of_steps(self, steps: Sequence[Step]) -> list[Slide]:
@@ -101,7 +101,7 @@ class Slides:
         ends = poses[0], poses[-1]
         view = view_of(bounds_of([*points, *(p for trace in traces for p in trace)]), ends)
         traces = [mapped(view, trace) for trace in traces]
-        self.legend |= dict.fromkeys(["trace", *(f"trace-{name}" for name in list(paths)[1:])])
+        self.legend |= {"trace", *(f"trace-{name}" for name in list(paths)[1:])}
         slides = [self._whole_path(poses, traces, view)]
         for frame, pose in zip(frames, poses, strict=True):
             sketch = self._panel(pose, view, poses[0] if frame.progress else None)
@@ -177,9 +177,8 @@ class Slides:
         figure.draw_body(sketch, pose, view, self._density)
         if before is not None:
             figure.draw_ghost(sketch, before.outline, view)
-        used = {"element": True, "ghost": before, "reference": pose.reference}
-        used |= dict.fromkeys(("origin", "axes", "grid"), pose.axes)
-        self.legend |= {name: None for name, is_used in used.items() if is_used}
+        used = {"element": True, "ghost": before, "reference": pose.reference, "axes": pose.axes}
+        self.legend |= {name for name, is_used in used.items() if is_used}
         return sketch
 
     def _finished(self, sketch: Sketch, pose: Pose, view: Matrix) -> str:

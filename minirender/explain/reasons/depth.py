@@ -20,19 +20,19 @@ def reasons(subject: Subject) -> Iterator[Reason]:
     box = spot.box
     if box is None:
         return
-    yield from _forced_flat(box, "it")
+    yield from _forced_flat(box)
     if box.transform is None or box.transform.is_2d or box.parent is None:
         return
-    yield from _forced_flat(box.parent, f"its parent {box_name(box.parent)}")
+    yield from _forced_flat(box.parent)
     yield from _flattened(box.parent)
     yield from _perspective(box)
 
 
-def _forced_flat(box: SceneBox, who: str) -> Iterator[Reason]:
+def _forced_flat(box: SceneBox) -> Iterator[Reason]:
     if box.style.transform_style == "preserve-3d" and (cause := flattening_cause(box.style)):
         yield Reason(
             "forced-flat",
-            f"transform-style: preserve-3d has no effect on {box_name(box)}, because {who} also "
+            f"transform-style: preserve-3d has no effect on {box_name(box)}, because it also "
             f"sets {cause}, which flattens its children.",
             sections.GROUPING,
         )

@@ -9,14 +9,16 @@ from minirender.explain.overflow import overflow_of
 from minirender.explain.sections import Reason
 from minirender.explain.subject import Subject
 from minirender.explain.wording import box_name, listed, name_of, size_text
+from minirender.geometry import IDENTITY
 from minirender.layout.fragment import Role
 from minirender.scene.model import SceneBox
 
 
 def reasons(subject: Subject) -> Iterator[Reason]:
     spot = subject.spot
-    if spot.is_displayed and subject.transformed_ancestors:
-        names = listed([name_of(each.element) for each in subject.transformed_ancestors[::-1]])
+    movers = [each for each in subject.transformed_ancestors if each.matrix != IDENTITY]
+    if spot.is_displayed and movers:
+        names = listed([name_of(each.element) for each in reversed(movers)])
         text = f"It moves with {names}: an ancestor's transform applies to all that is inside it."
         yield Reason("carried", text, sections.RENDERING)
     if spot.box is not None:

@@ -101,7 +101,7 @@ def _covered(spot: Spot) -> Iterator[Reason]:
         and any(_shows_at(item.box, point) for point in probes)
     ]
     if names:
-        text = f"It lies behind {listed(names)}, because it comes earlier in the painting order."
+        text = f"It is painted earlier than {listed(names)}, and so lies behind."
         yield Reason("covered", text, sections.STACKING)
 
 
