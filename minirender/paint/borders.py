@@ -52,6 +52,8 @@ def hidden_by_border(box: SceneBox) -> Edges | None:
 def paint_outline(painter: Painter, box: SceneBox) -> None:
     """https://drafts.csswg.org/css-ui-4/#outline-props"""
     style = box.style
+    if style.display == "inline" and not (box.rect.width or box.rect.height):
+        return
     side = Side(style.outline_width, style.outline_style, style.outline_color.resolve(style.color))
     shape = painter.snap_shape(box.rounded())
     # A negative offset stops where the outline would pass through itself.

@@ -27,15 +27,29 @@ def locate(url: str, root: Path | None) -> Path:
     name = unquote(parts.path, errors="surrogateescape")
     if os.name == "nt":
         name = f"//{parts.netloc}{name}" if root.drive.startswith("\\\\") else name.lstrip("/")
-    # macOS saves accents decomposed, while pages mostly spell them composed.
-    spellings = [name, unicodedata.normalize("NFC", name), unicodedata.normalize("NFD", name)]
-    paths = [_real_path_under(root, spelling) for spelling in dict.fromkeys(spellings)]
-    return next((path for path in paths if os.path.exists(path)), paths[0])
+    path = _real_path_under(root, _native(name))
+    if os.path.exists(path):
+        return path
+    respelled = root
+    for part in path.relative_to(root).parts:
+        respelled = _real_path_under(root, _as_saved(respelled, part))
+    return respelled
 
 
-def _real_path_under(root: Path, name: str) -> Path:
-    # Going through bytes keeps other scripts working in an ASCII locale.
-    path = Path(os.path.realpath(os.fsdecode(name.encode("utf-8", "surrogateescape"))))
+def _native(name: str) -> str:
+    """Going through bytes keeps other scripts working in an ASCII locale."""
+    return os.fsdecode(name.encode("utf-8", "surrogateescape"))
+
+
+def _as_saved(folder: Path, name: str) -> Path:
+    """macOS saves accents decomposed, while pages mostly spell them composed."""
+    text = os.fsencode(name).decode("utf-8", "surrogateescape")
+    spellings = [name, *(_native(unicodedata.normalize(form, text)) for form in ("NFC", "NFD"))]
+    return folder / next((each for each in spellings if os.path.lexists(folder / each)), name)
+
+
+def _real_path_under(root: Path, name: str | Path) -> Path:
+    path = Path(os.path.realpath(name))
     if not path.is_relative_to(root):
         raise UnavailableError(f"it lies outside the root folder {root}")
     return path

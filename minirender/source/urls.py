@@ -9,6 +9,9 @@ from urllib.parse import unquote_to_bytes, urljoin
 NOWHERE = "about:blank"
 """The URL of a page that was given as a string, with no root."""
 
+LONGEST_URL = 8192
+"""Except for data: URLs. Servers refuse longer ones, and caches keep a sheet's URL."""
+
 _SCHEME = re.compile(r"([a-zA-Z][a-zA-Z0-9+.-]*):")
 _UNDER_ROOT = "file://root"
 """Stands for the root folder, until the loader puts the real one in."""
@@ -24,6 +27,8 @@ def join(base: str, reference: str) -> str:
     reference = reference.strip()
     if scheme_of(reference) == "data":
         return reference
+    if len(reference) > LONGEST_URL:
+        raise ValueError(f"its URL is over {LONGEST_URL:,} characters long")
     reference = reference.replace("\\", "/")
     if scheme_of(base) in ("http", "https"):
         return urljoin(base, reference)
