@@ -118,6 +118,11 @@ class Budget:
         if size > HEAVY_BYTES:
             self._note_heavy()
 
+    def check_memory_for(self, size: float, what: str) -> None:
+        """Before work that takes about this many bytes in steps too large to interrupt."""
+        if size > self.limits.memory_bytes:
+            raise self.limits.exceeded("memory_bytes", f"{what} needs too much memory")
+
     def check_pixels(self, width: float, height: float, what: str) -> None:
         if width * height > self.limits.pixels:
             raise self.limits.exceeded("pixels", f"{what} has {width:,.0f} x {height:,.0f} pixels")

@@ -18,7 +18,7 @@ def tangle_seconds(paths: list[skia.Path], rate: float, width: float = 0.0) -> f
     count = sum([path.countPoints() for path in paths])
     if rate * count * count / 2 < _NEGLIGIBLE_SECONDS:
         return 0.0
-    points = [point for path in paths for point in path.getPoints()]
+    points = [point for path in paths for point in path.getPoints(path.countPoints())]
     axes = np.array([point.fX for point in points]), np.array([point.fY for point in points])
     is_edge = ~np.concatenate([_starts_contour(path) for path in paths])[1:]
     return rate * min([_overlapping_pairs(axis, is_edge, width) for axis in axes])

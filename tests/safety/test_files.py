@@ -62,7 +62,7 @@ def test_no_kind_of_reference_leads_out_of_the_root(tmp_path, page, ending):
     (root / "e\u0301").symlink_to(tmp_path)
 
     def color(url, root):
-        return pixel(minirender.render(page.format(url), root=root, width=50, height=50), 20, 20)
+        return pixel(minirender.render(page.format(url), root=root, width=50, height=50), 40, 40)
 
     assert color(secret.name, tmp_path) == RED
     for way in ("..", "%2e%2e", "/..", "link", "é", tmp_path.as_uri(), "file://root/.."):

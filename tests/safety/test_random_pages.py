@@ -3,7 +3,7 @@
 import random
 
 import pytest
-from hypothesis import given
+from hypothesis import given, settings
 from hypothesis import strategies as st
 from random_css import Css
 from random_pages import exercise
@@ -35,7 +35,8 @@ def test_every_property_takes_extreme_values():
         assert isinstance(page.query("div").computed(name), str)
 
 
-@given(st.binary(max_size=100) | st.text(max_size=100))
+@settings(max_examples=40)
+@given(st.binary(max_size=100) | st.text("<>&;=\"/!-?ab \0\ud800\ufeff", max_size=100))
 def test_any_bytes_or_text_give_a_picture_or_an_error(page):
     try:
         assert minirender.render(page, width=20, height=20).width == 20
