@@ -35,7 +35,21 @@ _STILL = TransformFunction("translate", (0.0,))
 
 def functions_of(style: Style) -> list[tuple[str, TransformFunction]]:
     """Each with the property that it comes from."""
-    return [(name, function) for name in TRANSFORM_PROPERTIES for function in getattr(style, name)]
+    return [
+        (name, part)
+        for name in TRANSFORM_PROPERTIES
+        for function in getattr(style, name)
+        for part in _spelled_out(function)
+    ]
+
+
+def _spelled_out(function: TransformFunction) -> list[TransformFunction]:
+    """https://drafts.csswg.org/css-transforms-1/#svg-transform-functions"""
+    if not function.has_centre:
+        return [function]
+    angle, x, y = function.numbers
+    parts = ("translate", (x, y)), ("rotate", (angle,)), ("translate", (-x, -y))
+    return [TransformFunction(*part) for part in parts]
 
 
 class Subject:

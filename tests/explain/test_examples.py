@@ -44,6 +44,10 @@ def test_a_lesson_has_the_reason_that_it_teaches(name, selector, code):
     assert code in [reason.code for reason in lesson(name).query(selector).explain().reasons]
 
 
+def test_the_faces_behind_a_cubes_side_do_not_count_as_covering_it():
+    assert "covered" not in [r.code for r in lesson("cube").query("#side").explain().reasons]
+
+
 def test_the_nested_boxes_land_where_the_list_does():
     page = lesson("nesting")
     listed, nested = page.query("#list").ctm, page.query("#turned").ctm

@@ -56,6 +56,12 @@ def test_each_step_adds_one_function():
     assert [corners(step)[:2] for step in steps] == [[0, 0], [80, 0], [110, 20]]
 
 
+def test_svgs_rotation_about_a_point_is_three_steps():
+    element = document('<svg><rect width=9 height=9 transform="rotate(30 4 5)" />').query("rect")
+    titles = [step["title"] for step in element.explain().to_dict()["steps"][1:]]
+    assert titles == ["translate(4px, 5px)", "rotate(30deg)", "translate(-4px, -5px)"]
+
+
 def test_the_json_has_every_number():
     style = "width: 60px; height: 40px; padding: 5px; transform-box: content-box"
     page = f'<div id=a style="{style}; transform: translate(50%) rotate(90deg)"></div>'

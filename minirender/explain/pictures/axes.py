@@ -97,7 +97,8 @@ class Axes(NamedTuple):
     def draw(self, sketch: Sketch, view: Matrix) -> None:
         start, ends = self._arrows(view)
         if start is not None:
-            for name, end in ends.items():
+            # The shortest is on top, where two point the same way.
+            for name, end in sorted(ends.items(), key=lambda item: -math.dist(start, item[1])):
                 sketch.arrow(start, end, AXIS_COLORS[name])
             sketch.origin(start)
 

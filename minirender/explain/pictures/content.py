@@ -56,14 +56,14 @@ def _release(items: list[Item], outer: set[Clip]) -> None:
             _release(item.items, outer)
 
 
-def backdrop_of(spot: Spot) -> Color:
-    """The plain colour that is behind it on its page, without which its text may not show."""
+def backdrop_of(spot: Spot) -> Color | None:
+    """The dark colour that shows through it on its page, without which its text may not show."""
     for element in [spot.element, *reversed(ancestors_of(spot.element))]:
         style = spot.scene.stage.style_of(element)
         color = style.background_color.resolve(style.color)
         if color.alpha > 0.5:
-            return color
-    return _paper(spot.scene)
+            return color if element is not spot.element and sum(color[:3]) < 1.5 else None
+    return BLACK if _paper(spot.scene) is BLACK else None
 
 
 def _paper(scene: Scene) -> Color:

@@ -89,25 +89,24 @@ def view_of(bounds: Rect, poses: Iterable[Pose]) -> Matrix:
 def new_panel(view: Matrix) -> Sketch:
     sketch = Sketch(PANEL.width, PANEL.height)
     sketch.fill(PANEL.corners(), PAPER)
-    length = _scale_length(view)
-    sketch.reserve(
-        Rect(0.0, PANEL.height - 24, length * view.a + 9 * len(number(length)) + 40, 24.0)
-    )
+    sketch.reserve(_scale_bar(view)[2])
     return sketch
 
 
-def _scale_length(view: Matrix) -> float:
-    return round_down(70 / view.a)
+def _scale_bar(view: Matrix) -> tuple[float, str, Rect]:
+    """Its length, its text, and the plate that both are on."""
+    length = round_down(70 / view.a)
+    text, drawn = f"{number(length)}px", length * view.a
+    return drawn, text, Rect(0.0, PANEL.height - 22, drawn + 8 * len(text) + 25, 22.0)
 
 
 def finish(sketch: Sketch, view: Matrix) -> str:
-    """Add the scale bar."""
-    length, y = _scale_length(view), PANEL.height - 13
-    left, right = Point(12.0, y), Point(12 + length * view.a, y)
-    bar = [(left, right), *([Point(x, y - 4), Point(x, y + 4)] for x, _ in (left, right))]
-    sketch.lines(bar, PAPER, 4.5)
-    sketch.lines(bar, GREY, 1.5)
-    sketch.caption(f"{number(length)}px", Point(right.x + 7, y))
+    length, text, plate = _scale_bar(view)
+    y = plate.y + plate.height / 2
+    ends = Point(12.0, y), Point(12 + length, y)
+    sketch.fill(plate.corners(), f"{PAPER}ee")
+    sketch.lines([ends, *([Point(x, y - 4), Point(x, y + 4)] for x, _ in ends)], GREY, 1.5)
+    sketch.caption(text, Point(19 + length, y))
     return sketch.svg()
 
 
@@ -146,9 +145,9 @@ def _draw_outline(
 
 
 def draw_body(sketch: Sketch, pose: Pose, view: Matrix, density: float) -> None:
-    backdrop = backdrop_of(pose.spot)
-    for outline in pose.outlines if sum(backdrop[:3]) < 2 else ():
-        sketch.fill(mapped(view, outline), color_text(backdrop))
+    if backdrop := backdrop_of(pose.spot):
+        for outline in pose.outlines:
+            sketch.fill(mapped(view, outline), color_text(backdrop))
     sketch.picture(snapshot(pose.content.paint, view, sketch.area, density))
     sketch.outlines([mapped(view, pose.reference)], PURPLE, 2.5, REFERENCE_DASH)
     draw_outlines(sketch, pose, view)

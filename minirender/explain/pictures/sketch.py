@@ -129,8 +129,7 @@ class Sketch:
         """Small text, in room that has been reserved."""
         self._labels.append(
             f'<text x="{start.x:.1f}" y="{start.y + 4.5:.1f}" text-anchor="start" font-size="13" '
-            f'font-weight="normal" stroke="{PAPER}" stroke-width="3" paint-order="stroke">'
-            f"{escape(text)}</text>"
+            f'font-weight="normal">{escape(text)}</text>'
         )
 
     def _is_free(self, rect: Rect) -> bool:

@@ -26,6 +26,8 @@ from minirender.svg.tree import Figure, Gradient, Pattern
 from minirender.transforms import TransformList
 
 _SMALLEST_IN_A_SHARED_VIEW = 36.0
+_CONTEXT = 120.0
+"""How much of the page is shown around a small element."""
 
 
 class Slide(NamedTuple):
@@ -76,8 +78,8 @@ class Slides:
         )
         near = bounds_of([*pose.body(), *self._still.outline()])
         whole = near.union(page)
-        if max(near[2:]) * 3 < max(whole[2:]):
-            whole = near.grown(max(near[2:]) / 2).intersection(whole)
+        if (size := max(near[2:])) * 3 < max(whole[2:]):
+            whole = near.grown(max(size / 2, min(2 * size, _CONTEXT))).intersection(whole)
         view = view_of(whole, [pose])
         sketch = figure.new_panel(view)
         figure.hatch(sketch)

@@ -30,6 +30,8 @@ def reasons_for_pairs(pairs: Sequence[Pair], size: Size, method: Method) -> list
             found += _as_matrices(pair, size, method)
         else:
             found += _through_zero(pair)
+    if any(reason.code == "discrete" for reason in found):
+        return [reason for reason in found if reason.code in ("fallback", "discrete")]
     return list(dict.fromkeys(found))
 
 

@@ -16,16 +16,16 @@ from minirender.scene.model import SceneBox
 
 def reasons(subject: Subject) -> Iterator[Reason]:
     spot = subject.spot
-    movers = [each for each in subject.transformed_ancestors if each.matrix != IDENTITY]
-    if spot.is_displayed and movers:
-        names = listed([name_of(each.element) for each in reversed(movers)])
-        text = f"It moves with {names}: an ancestor's transform applies to all that is inside it."
-        yield Reason("carried", text, sections.RENDERING)
     if spot.box is not None:
         yield from _captured(spot.box)
         yield from _captures(spot.box)
         yield from _backgrounds(spot.boxes[-1])
         yield from _overflow(subject)
+    movers = [each for each in subject.transformed_ancestors if each.matrix != IDENTITY]
+    if spot.is_displayed and movers:
+        names = listed([name_of(each.element) for each in reversed(movers)])
+        text = f"It moves with {names}: an ancestor's transform applies to all that is inside it."
+        yield Reason("carried", text, sections.RENDERING)
 
 
 def _capture_cause(box: SceneBox) -> str | None:

@@ -3,6 +3,8 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from dataclasses import replace
+from itertools import pairwise
 
 from minirender.explain import sections
 from minirender.explain.sections import Reason
@@ -10,7 +12,7 @@ from minirender.explain.spot import Spot
 from minirender.explain.stacking_tree import cause_text
 from minirender.explain.subject import Subject
 from minirender.explain.wording import box_name, listed, name_of
-from minirender.geometry import Point
+from minirender.geometry import Point, Rect
 from minirender.scene import rules
 from minirender.scene.clips import chain
 from minirender.scene.hit import unproject
@@ -63,14 +65,30 @@ def _probes(spot: Spot) -> list[Point]:
     return [ctm.map_point(x + u * width, y + v * height) for u in _FRACTIONS for v in _FRACTIONS]
 
 
-def _parts(items: list[Item]) -> list[BoxPart]:
+def _painted_at(items: list[Item], point: Point) -> list[BoxPart]:
+    """From back to front."""
     found: list[BoxPart] = []
     for item in items:
-        if isinstance(item, Group):
-            found += _parts(item.items) if item.box is None or item.box.style.opacity > 0 else []
-        elif isinstance(item, BoxPart):
+        if isinstance(item, BoxPart) and _shows_at(item.box, point):
             found.append(item)
+        elif isinstance(item, Group) and (item.box is None or item.box.style.opacity > 0):
+            found += _painted_at(item.items, point) if _is_inside(item.cutout, point) else []
     return found
+
+
+def _is_inside(cutout: list[Point] | None, point: Point) -> bool:
+    edges = pairwise([*cutout, cutout[0]] if cutout else [])
+    return all((b.x - a.x) * (point.y - a.y) >= (b.y - a.y) * (point.x - a.x) for a, b in edges)
+
+
+def _near(items: list[Item], bounds: Rect) -> list[Item]:
+    """So that a large page is walked once, and not for each point."""
+    return [
+        replace(item, items=_near(item.items, bounds)) if isinstance(item, Group) else item
+        for item in items
+        if not isinstance(item, BoxPart)
+        or not item.box.space.map_rect(item.box.rect).intersection(bounds).is_empty
+    ]
 
 
 def _is_filled(item: BoxPart) -> bool:
@@ -88,18 +106,14 @@ def _shows_at(box: SceneBox, point: Point) -> bool:
 
 
 def _covered(spot: Spot) -> Iterator[Reason]:
-    parts, inside = _parts(spot.scene.items), spot.boxes_inside()
-    start = next((index for index, item in enumerate(parts) if item.box in spot.boxes), len(parts))
-    bounds = spot.boxes[0].space.map_rect(spot.boxes[0].rect)
-    probes = [point for point in _probes(spot) if _shows_at(spot.boxes[0], point)]
-    names = [
-        box_name(item.box)
-        for item in parts[start:]
-        if item.box not in inside
-        and _is_filled(item)
-        and not item.box.space.map_rect(item.box.rect).intersection(bounds).is_empty
-        and any(_shows_at(item.box, point) for point in probes)
-    ]
+    box, inside, names = spot.boxes[0], spot.boxes_inside(), []
+    items = _near(spot.scene.items, box.space.map_rect(box.rect))
+    for point in _probes(spot):
+        stack = _painted_at(items, point)
+        own = next(
+            (index for index, item in enumerate(stack) if item.box in spot.boxes), len(stack)
+        )
+        names += [box_name(i.box) for i in stack[own:] if i.box not in inside and _is_filled(i)]
     if names:
         text = f"It is painted earlier than {listed(names)}, and so lies behind."
         yield Reason("covered", text, sections.STACKING)
