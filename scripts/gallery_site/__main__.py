@@ -122,7 +122,8 @@ def build(site: Path, only: list[str]) -> None:
 def main() -> None:
     names = [each.name for listed in [*CHAPTERS.values(), RECIPES] for each in listed]
     parser = argparse.ArgumentParser(prog="scripts/gallery", description=__doc__)
-    parser.add_argument("folder", type=Path, help="where the site goes (default: site/)")
+    site = EXAMPLES.with_name("site")
+    parser.add_argument("folder", type=Path, nargs="?", default=site, help="default: site/")
     parser.add_argument("--only", nargs="+", default=[], choices=names, metavar="NAME")
     arguments = parser.parse_args()
     build(arguments.folder.resolve(), arguments.only)
