@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sized
 from dataclasses import dataclass, field
 from typing import TYPE_CHECKING
 
@@ -13,6 +13,7 @@ if TYPE_CHECKING:
     from minirender.text.fonts import Fonts
 
 SCROLLBAR_WIDTH = 15.0
+MOST_TRIALS = 64
 
 
 @dataclass(eq=False)
@@ -30,3 +31,13 @@ class LayoutContext:
         self.budget = self.loader.budget
         self.log = self.loader.log
         self.is_quirks = self.page.mode == "quirks"
+
+    def is_overworked(self, trials: Sized) -> bool:
+        """Whether a box has been tried at so many sizes that the last result must do.
+
+        Each level of nested flex containers and grids with percentage heights can double them.
+        """
+        if len(trials) < MOST_TRIALS:
+            return False
+        self.log.warn("unsupported", "sizes depend on each other too deeply: some are approximate")
+        return True

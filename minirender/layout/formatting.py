@@ -19,8 +19,19 @@ def lay_out(box: Box, constraint: Constraint, context: LayoutContext) -> Fragmen
     if box.layouts is None:
         box.layouts = {}
     if (fragment := box.layouts.get(constraint)) is None:
+        if context.is_overworked(box.layouts):
+            return _refitted(next(reversed(box.layouts.values())), constraint)
         fragment = box.layouts[constraint] = lay_out_once(box, constraint, context)
     return fragment.copy()
+
+
+def _refitted(earlier: Fragment, constraint: Constraint) -> Fragment:
+    """An earlier layout, with nothing changed but the sizes that its parent insists on."""
+    fragment, fixed = earlier.copy(), (constraint.fixed_inline, constraint.fixed_block)
+    width, height = fixed[::-1] if constraint.axes.is_vertical else fixed
+    fragment.width = fragment.width if width is None else width
+    fragment.height = fragment.height if height is None else height
+    return fragment
 
 
 def lay_out_once(box: Box, constraint: Constraint, context: LayoutContext) -> Fragment:

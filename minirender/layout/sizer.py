@@ -166,7 +166,10 @@ class Sizer:
         if box.measures is None:
             box.measures = {}
         if (sizes := box.measures.get(inner)) is None:
-            sizes = box.measures[inner] = _measure(box, inner, self.context)
+            if self.context.is_overworked(box.measures):
+                sizes = next(reversed(box.measures.values()))
+            else:
+                sizes = box.measures[inner] = _measure(box, inner, self.context)
         return sizes.plus(inset.inline)
 
     def definite_block_size(self) -> float | None:

@@ -87,7 +87,11 @@ def _length(
     if is_own_inline:
         return Sizer(box, constraint, context).inline_length(value)
     if value in CONTENT_KEYWORDS:
-        return box.axes.block_size(lay_out(box, constraint._replace(measures_block=True), context))
+        fragment = lay_out(box, constraint._replace(measures_block=True), context)
+        # `measures_block` is in the parent's axes, so an orthogonal box has kept its own size.
+        if constraint.axes.is_vertical is not box.axes.is_vertical and not preferred_ratio(box):
+            return fragment.content_block_size
+        return box.axes.block_size(fragment)
     return Sizer(box, constraint, context).block_length(value)
 
 

@@ -85,7 +85,7 @@ class Aligned:
         if align == "text-bottom":
             return parent.font.height - text_ascent(parent.font, centered) - descent
         middle = snap((ascent - descent) / 2)
-        if align == "middle" and not centered:
+        if align == "middle":
             return middle - nearest_step(parent.font.x_height / 2)
         return middle
 

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from functools import cached_property
 from itertools import accumulate
 
 from minirender.geometry import EMPTY_RECT, NO_EDGES, Rect
@@ -17,6 +16,7 @@ from minirender.layout.table.rows import Rows, measure_cells
 from minirender.layout.table.structure import Cell, Column, RowGroup, Table
 from minirender.layout.table.widths import column_widths
 from minirender.layout.text_fragment import TextFragment
+from minirender.lazy import cached_property
 
 
 def lay_out_grid(table: Table, area: Area, context: LayoutContext) -> Fragment:

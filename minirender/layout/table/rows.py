@@ -14,12 +14,13 @@ from minirender.layout.box import Box
 from minirender.layout.constraint import Constraint
 from minirender.layout.context import LayoutContext
 from minirender.layout.formatting import baseline_of, lay_out
-from minirender.layout.fragment import Fragment
+from minirender.layout.fragment import Fragment, Role
 from minirender.layout.frame import frame_of
 from minirender.layout.items import uses_block_size
 from minirender.layout.table.heights import Band, fill_group, fill_table, fit_spanning_cell
 from minirender.layout.table.structure import Cell, RowGroup, Table
 from minirender.layout.table.widths import plain_percent
+from minirender.layout.text_fragment import TextFragment
 from minirender.layout.units import INFINITY, snap
 
 
@@ -41,7 +42,7 @@ class MeasuredCell:
             self.height = max(self.height, outer)
         self.alignment = _content_alignment(box, axes)
         self.baseline: float | None = None
-        if self.alignment == "baseline" and fragment.children:
+        if self.alignment == "baseline" and not all(map(_is_out_of_flow, fragment.children)):
             baseline = baseline_of(fragment, axes)
             self.baseline = (
                 self.content_height - self.bottom_inset if baseline is None else baseline
@@ -68,6 +69,10 @@ class MeasuredCell:
         elif self.alignment in ("center", "end"):
             fragment.content_shift = free if self.alignment == "end" else snap(free / 2)
         return fragment
+
+
+def _is_out_of_flow(child: Fragment | TextFragment) -> bool:
+    return isinstance(child, Fragment) and child.role is Role.OUT_OF_FLOW
 
 
 def _content_alignment(box: Box, axes: Axes) -> str:
