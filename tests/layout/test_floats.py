@@ -100,3 +100,14 @@ def test_a_float_that_hangs_wholly_outside_its_block_is_not_in_the_way():
 def test_a_formatting_context_goes_below_a_float_in_a_block_with_no_width():
     root = '<div id=a style="display: flow-root; width: 10px; height: 10px"></div>'
     assert box(f'<div style="width: 0">{LEFT}{root}</div>') == (0, 50, 10, 10)
+
+
+def test_no_margin_pulls_a_block_above_what_its_parent_clears():
+    child = '<div id=a style="margin-top: -10px; height: 10px"></div>'
+    assert box(f'{LEFT}<div style="clear: both; padding-top: 1px">{child}</div>')[1] == 50
+
+
+def test_a_float_inside_a_line_moves_down_with_that_line():
+    inner = '<i id=a style="float: right; width: 50px; height: 5px"></i>'
+    html = f'<div style="width: 180px; font-size: 10px">{LEFT}x{inner}xxxxxxxx</div>'
+    assert box(html) == (130, 50, 50, 5)

@@ -317,3 +317,10 @@ def test_padding_alone_does_not_put_an_absolute_block_below_the_line():
 def test_a_static_position_follows_the_direction_of_the_inline_box_around_it():
     doc = page('aa<b style="direction:rtl"><i style="position:absolute">a</i></b>')
     assert rect(doc, "i")[0] == 10
+
+
+@pytest.mark.parametrize(("line_height", "top", "height"), [(1, 5, 30), (1.6, 5, 34), (3, 10, 60)])
+def test_ruby_adds_to_a_line_only_what_the_leading_cannot_hold(line_height, top, height):
+    word = "<ruby>bb<rt>c</rt></ruby>"
+    doc = page(f"<b>a</b>{word}<br>a{word}", f"line-height:{line_height}")
+    assert (rect(doc, "b")[1], rect(doc, "div")[3]) == (top, height)

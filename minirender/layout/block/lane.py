@@ -110,6 +110,8 @@ class Lane:
     is_placed = False
     top = 0.0
     clear_to = -INFINITY
+    ceiling = -INFINITY
+    """What it or a block around it clears. Chromium lets no margin pull a block above that."""
     edge_before = 0.0
     """Where the flow stood before this block's own margin."""
     must_clear = False

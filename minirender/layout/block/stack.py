@@ -29,7 +29,7 @@ from minirender.layout.placeholder import Placeholder
 from minirender.layout.quirks import fills_viewport
 from minirender.layout.relative import offset_relatively
 from minirender.layout.sizer import Sizer, is_scroll_container
-from minirender.layout.units import snap
+from minirender.layout.units import INFINITY, snap
 
 _LINE_BIAS = {"left": 0.0, "center": 0.5, "right": 1.0}
 
@@ -172,8 +172,10 @@ class Stack:
         x = area.line_left + line_offset(frame, slack, free, area)
 
         lane = Lane(flow, inner, self.lane.left + x)
-        if flow.floats and child.style.clear != "none":
-            lane.clear_to = flow.floats.clearance(child.style.clear)
+        if flow.floats:
+            own = flow.floats.clearance(child.style.clear)
+            lane.ceiling = max(own, self.lane.ceiling)
+            lane.clear_to = lane.ceiling if self.lane.is_placed else own
             lane.edge_before, lane.must_clear = flow.next_edge, must_clear
         if flow.clamp:
             lane.more_follows = self.lane.more_follows or child is not self.box.children[-1]
@@ -230,6 +232,8 @@ class Stack:
     def _collapse_through(self, empty: Lane, fragment: Fragment) -> None:
         """Pass an empty block. It waits with its parent, unless that is placed or it is cleared."""
         flow, lane = self.flow, self.lane
+        if fragment.style.clear == "none":
+            empty.clear_to = -INFINITY
         # Chromium asks whether it would need clearance at the top of its parent, wherever it is.
         top = lane.top if lane.is_placed else flow.y
         if empty.must_clear or top + flow.positive + flow.negative < empty.clear_to:

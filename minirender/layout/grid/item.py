@@ -202,6 +202,7 @@ class GridItem:
             offer = self.offer(self.row)
             width, stretched = offer.inline_space, offer.fixed_inline
             turned = Constraint(self.box.axes, None, width, None, width, fixed_block=stretched)
+            turned = turned._replace(stretch_block=offer.stretch_inline)
             # Its percentage margins and padding refer to the columns, which `turned` cannot say.
             extent, frame = self.row.extent, frame_of(self.box, offer.axes, None)
             missed = extent.margins + extent.inset - frame.margin.block - frame.inset.block

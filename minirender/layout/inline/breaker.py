@@ -54,12 +54,8 @@ class Room:
     def __init__(self, width: float) -> None:
         self.width = width
 
-    def meet_float(self, item: Item, used: float | None, rest: float) -> bool:
-        """Told of each float, which may narrow the room. `used` is None if nothing is before it.
-
-        False if it would leave no room for the `rest` of its word, so that both must move on.
-        """
-        return True
+    def meet_float(self, item: Item, used: float | None) -> None:
+        """Told of each float, which may narrow the room. `used` is None if nothing is before it."""
 
 
 @dataclass(slots=True)
@@ -195,11 +191,7 @@ class Breaker:
                 break
             elif kind == FLOAT:
                 is_leading = item.start == offset and x == indent
-                word_start, rest = self._word_around(index, offset)
-                if not room.meet_float(
-                    item, None if is_leading else x - space, rest and rest + space
-                ):
-                    return word_start
+                room.meet_float(item, None if is_leading else x - space)
                 continue
             else:
                 width = self.width_of(item, x)
@@ -218,20 +210,6 @@ class Breaker:
         if item.kind == CLOSE and items[index - 1].kind == OPEN:
             return bisect_left(breaks, item.start) != bisect_right(breaks, item.start)
         return item.kind == OPEN or width <= 0
-
-    def _word_around(self, index: int, line_start: int) -> tuple[int, float]:
-        """Where the word with a float in it starts, and the width of the rest, if it can move."""
-        paragraph = self.paragraph
-        item = paragraph.items[index]
-        # A break at the float's own offset comes after it, unless a box opens in between.
-        follows_opening = paragraph.items[index - 1].kind == OPEN
-        found = (bisect_right if follows_opening else bisect_left)(paragraph.breaks, item.start)
-        if not found or paragraph.breaks[found - 1] <= line_start:
-            return line_start, 0.0
-        end = paragraph.breaks[found] if found < len(paragraph.breaks) else len(paragraph.text)
-        word = paragraph.text[item.start : end].partition("\n")[0].rstrip(" ")
-        rest = paragraph.width_between(item.start, item.start + len(word))
-        return paragraph.breaks[found - 1], rest
 
     def _cloned_ends(self, item: Item) -> float:
         box = item.parent
@@ -316,7 +294,8 @@ class Breaker:
         if self.paragraph.text[stop - 1] == "\n":
             return False
         if item.kind == OPEN:
-            return self.paragraph.items[index + 1].kind == CLOSE
+            after = self.paragraph.items[index + 1].kind
+            return after == CLOSE or (after == FLOAT and not self.width_of(item, 0))
         return item.kind in (FLOAT, OUT_OF_FLOW)
 
     def _text_piece(self, item: Item, start: int, end: int) -> Piece:

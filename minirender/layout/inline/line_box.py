@@ -77,7 +77,7 @@ class LineBox:
 
     @property
     def room_below_text(self) -> float:
-        return max(0.0, self._root.descent - self._root.font.em_descent)
+        return max(0.0, self._root.descent - int(self._root.font.em_descent))
 
     def _aligned(self, style: Style, parent: Aligned | None) -> Aligned:
         box = Aligned(style, self._context.fonts.chain(style).primary, parent)

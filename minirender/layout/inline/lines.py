@@ -65,7 +65,7 @@ class Lines:
                 y += box.height
                 if self._lane.is_clamped:
                     self._lane.end_line(y)
-            self._room.place_waiting(line, y)
+            self._room.place_floats(line, y)
             y, cursor, above = self._cleared(line, y), line.end, box
         content.block_size = y - top
         self._measure_slices()
@@ -84,6 +84,7 @@ class Lines:
         while True:
             room.move_to(y, height)
             line = self._break(cursor, self._balanced.get(cursor, room))
+            room.keep_floats_of(line)
             is_cramped = line.width > room.width + STEP and line.width > line.indent
             if is_cramped and wraps and room.next_y is not None and room.next_y > y:
                 y, height = room.next_y, 0.0
