@@ -9,6 +9,7 @@ import threading
 from minirender.limits import Budget
 from minirender.text.catalog import faces_of
 from minirender.text.face import Face
+from minirender.text.font import font_of
 
 MOST_CACHED_FONTS = 64
 MOST_CACHED_BYTES = 64_000_000
@@ -25,9 +26,11 @@ def faces_in(data: bytes, name: str, budget: Budget) -> list[Face]:
         unpacked = _unpack(data, name, budget) if data[:4] in (b"wOFF", b"wOF2") else data
         cached = faces_of(unpacked), len(unpacked)
         with _lock:
-            total = len(unpacked) + sum(size for _, size in _cache.values())
+            entries = [*_cache.items(), (data, cached)]
+            total = sum(len(packed) + size for packed, (_, size) in entries)
             if len(_cache) >= MOST_CACHED_FONTS or total > MOST_CACHED_BYTES:
                 _cache.clear()
+                font_of.cache_clear()  # Its fonts would keep the faces alive.
             _cache[data] = cached
     budget.check_bytes(cached[1], f"the font {name}")
     return cached[0]

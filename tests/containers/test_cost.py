@@ -69,3 +69,12 @@ def test_deep_nesting_fits_a_small_stack(display):
     )
     result = subprocess.run([sys.executable, "-c", script], capture_output=True, text=True)
     assert result.stdout == "800\n", result.stderr
+
+
+def test_sizes_that_double_at_each_level_are_cut_short_with_a_warning(layouts):
+    html = '<div style="height:500px">' + 15 * (
+        '<div style="display:flex;flex-wrap:wrap;max-height:90%;padding:1%">a b'
+        '<div style="display:flex;margin:1px;max-height:90%">a b'
+    )
+    assert layouts(html) < 4000
+    assert "approximate" in document(html).render().warnings[0]

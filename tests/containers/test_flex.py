@@ -126,3 +126,7 @@ def test_a_legacy_box_follows_its_own_properties():
     style = "display:-webkit-box;width:100px;height:30px;-webkit-box-align:end"
     items = "-webkit-box-flex:1;-webkit-box-ordinal-group:2|x", "flex:1;align-self:start|xx"
     assert boxes(style, *items)[1:] == [(20, 20, 80, 10), (0, 20, 20, 10)]
+
+
+def test_a_turned_item_shrinks_below_its_width():
+    assert column(WIDTH, "width:30px", "width:80px;writing-mode:vertical-lr|x") == [30]

@@ -158,3 +158,7 @@ def test_tracks_count_towards_the_element_limit():
     html = '<div style="display:grid;grid:repeat(9999, 1px) / 1px"></div>' * 3
     with pytest.raises(LimitError):
         document(html, limits=Limits(elements=1000)).render()
+
+
+def test_a_turned_item_takes_its_height_from_its_ratio():
+    assert boxes("width:100px", "aspect-ratio:2;writing-mode:vertical-lr") == [(0, 0, 100, 50)]

@@ -124,3 +124,9 @@ def test_a_collapsing_table_may_have_columns_but_no_rows():
 def test_percentages_in_a_cell_resolve_once_the_table_has_any_height():
     page = table("height:100%", "<td>x<br>x<td><div style=height:100%></div>")
     assert rect(page, "div")[HEIGHT] == 20
+
+
+def test_a_cell_with_only_an_absolute_box_is_not_moved_to_the_baseline():
+    cells = '<td>x<td><b style="position:absolute">x</b>'
+    page = table("", f'<tr style="vertical-align:baseline">{cells}')
+    assert column(Y, page, "b") == [0]

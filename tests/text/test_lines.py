@@ -324,3 +324,15 @@ def test_ruby_adds_to_a_line_only_what_the_leading_cannot_hold(line_height, top,
     word = "<ruby>bb<rt>c</rt></ruby>"
     doc = page(f"<b>a</b>{word}<br>a{word}", f"line-height:{line_height}")
     assert (rect(doc, "b")[1], rect(doc, "div")[3]) == (top, height)
+
+
+def test_a_paragraph_too_long_for_the_memory_limit_is_refused():
+    limits = minirender.Limits(memory_bytes=100_000_000)
+    with pytest.raises(minirender.LimitError, match="paragraph"):
+        rect(document("a" * 300_000, limits=limits), "body")
+
+
+def test_middle_is_half_an_x_off_the_centre_of_a_vertical_line():
+    atom = '<i style="display:inline-block;width:10px;height:5px;vertical-align:middle"></i>'
+    doc = page(f"<b>a</b>{atom}", "writing-mode:vertical-rl")
+    assert rect(doc, "i")[0] - rect(doc, "b")[0] == 4

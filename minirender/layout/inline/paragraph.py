@@ -27,6 +27,8 @@ from minirender.text.chain import FontChain
 from minirender.text.characters import UPRIGHT
 from minirender.text.glyphs import JOINED, Cluster, Shaped, with_named_font
 
+LONG_TEXT = 100_000
+
 _UPRIGHT_RUN = f"({UPRIGHT}+)"
 _GLUE = "\u2060\u200d\ufeff\u202f"
 
@@ -44,6 +46,8 @@ class Paragraph:
             item.start = offset
             item.end = offset = offset + len(item.text)
         self.text = "".join([item.text for item in items])
+        if offset > LONG_TEXT:
+            context.budget.check_memory_for(_bytes_to_shape(self.text), "a paragraph of the page")
         self._extra_breaks = [items[i].start for i in collector.extra_breaks if i < len(items)]
         style = (block.owner or block).style
         self.is_rtl = is_rtl_paragraph(style, self.text)
@@ -150,6 +154,12 @@ def shape_in_line(chain: FontChain, text: str, style: Style, is_rtl: bool = Fals
         result.clusters.extend(shaped.clusters)
         result.advances.extend(shaped.advances)
     return result
+
+
+def _bytes_to_shape(text: str) -> int:
+    """Prose takes less, as it is shaped word by word."""
+    is_prose = text.isascii() and text.count(" ") * 20 > len(text)
+    return len(text) * (100 if is_prose else 400)
 
 
 def _separates_text(item: Item) -> bool:
