@@ -19,6 +19,8 @@ from minirender.scene.model import SceneBox
 if TYPE_CHECKING:
     from minirender.paint.painter import Painter
 
+_SMALLEST_SIGMA = 1e-3
+_LARGEST_ON_DEVICE = 1e6
 _MOST_UNEVEN = 1.3
 _REACH = 1.5
 """How far a blur shows, in blur radii: three standard deviations."""
@@ -101,12 +103,13 @@ def _moved(shape: RoundedRect, shadow: Shadow) -> RoundedRect:
 def _shadow_paint(painter: Painter, shadow: Shadow, box: SceneBox) -> skia.Paint:
     paint = solid_paint(shadow.color.resolve(box.style.color))
     sigma = min(shadow.blur / 2, LARGEST_SIGMA)
-    if sigma <= 0:
+    if sigma < _SMALLEST_SIGMA:
         return paint
     if box.snapped_space.is_2d:
         paint.setMaskFilter(skia.MaskFilter.MakeBlur(skia.kNormal_BlurStyle, sigma))
     elif zoom := _even_zoom(box):
         on_device = sigma * zoom * painter.scale
+        on_device = min(max(_SMALLEST_SIGMA, on_device), _LARGEST_ON_DEVICE)
         paint.setMaskFilter(skia.MaskFilter.MakeBlur(skia.kNormal_BlurStyle, on_device, False))
     else:
         # Several times slower, but it blurs before the perspective applies.

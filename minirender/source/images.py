@@ -18,9 +18,9 @@ from minirender.source.pages import GZIP_MARK, parse_page
 if TYPE_CHECKING:
     import skia
 
-_NUMBER = r"[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][+-]?\d+)?"
+_NUMBER = r"[+-]?(?:\d++(?:\.\d*+)?|\.\d++)(?:[eE][+-]?\d++)?"
 _LENGTH = re.compile(rf"\s*({_NUMBER})([a-zA-Z]*)\s*")
-_VIEW_BOX = re.compile(r"\s*" + r"(?:\s*,\s*|\s+)".join([f"({_NUMBER})"] * 4) + r"\s*")
+_VIEW_BOX = re.compile(r"\s*+" + r"(?:\s*+,\s*+|\s++)".join([f"({_NUMBER})"] * 4) + r"\s*")
 _PIXELS_PER_UNIT = {
     "": 1.0,
     "px": 1.0,

@@ -7,7 +7,7 @@ from collections.abc import Callable
 
 from minirender.source.dom import DomElement
 
-_CANDIDATE = re.compile(r"[\s,]*+(\S++)(?:(?<=,)|([^,]*+))")
+_CANDIDATE = re.compile(r"([^\s,]\S*+)(?:(?<=,)|([^,]*+))")
 _DESCRIPTOR = re.compile(r"(\d{1,9}(?:\.\d*)?|\.\d+)([xw])")
 _SIZE = re.compile(r"(.*?)(?:^|\s|(?<=\)))(\d{1,9}(?:\.\d+)?)(px|vw|r?em)", re.DOTALL)
 _TYPES = {"", *(f"image/{name}" for name in ("png", "jpeg", "gif", "webp", "bmp", "svg+xml"))}
@@ -44,7 +44,8 @@ def _sources(img: DomElement, matches_media: Callable[[str], bool]) -> list[DomE
 
 def _candidates(srcset: str, layout_width: float) -> dict[float, str]:
     by_density: dict[float, str] = {}
-    for url, descriptor in _CANDIDATE.findall(srcset):
+    for candidate in _CANDIDATE.finditer(srcset):
+        url, descriptor = candidate.groups("")
         if found := _DESCRIPTOR.fullmatch(descriptor.strip() or "1x"):
             density = float(found[1]) / (max(layout_width, 1) if found[2] == "w" else 1)
             if density > 0:

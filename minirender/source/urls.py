@@ -60,11 +60,19 @@ def read_data_url(url: str) -> tuple[bytes, str]:
         raise ValueError("a data: URL needs a comma")
     if not header.strip().lower().endswith("base64"):
         # Browsers cut at a bare #, as in fill='#fff'. Keep it, unless it follows the whole image.
-        return unquote_to_bytes(re.sub(r"(?:(?<=>)|(?<=%3[eE]))#[^<>]*$", "", body)), header
+        image, _, fragment = body.rpartition("#")
+        is_fragment = image.endswith((">", "%3e", "%3E")) and not re.search("[<>]", fragment)
+        return _unquoted(image if is_fragment else body), header
     try:
-        return binascii.a2b_base64(unquote_to_bytes(body.partition("#")[0]) + b"=="), header
+        return binascii.a2b_base64(_unquoted(body.partition("#")[0]) + b"=="), header
     except binascii.Error:
         raise ValueError("its base64 is damaged") from None
+
+
+def _unquoted(text: str) -> bytes:
+    """A few escapes at a time, since each takes a hundred bytes while it is decoded."""
+    pieces = re.finditer(r"(?:[^%]++|%[^%]*+){1,10000}+", text)
+    return b"".join([unquote_to_bytes(piece[0]) for piece in pieces])
 
 
 def shortened(url: str) -> str:

@@ -13,8 +13,8 @@ from minirender.css.reader import Context, Invalid, Parser, Reader
 from minirender.css.syntax import LONGEST_CACHED_TEXT, split_declarations
 from minirender.style.table import LONGHANDS
 
-_COMPONENT = re.compile(r"\s*(?:<([a-z-]+)>|([-\w]+))([+#]?)\s*")
-_EM_LENGTH = re.compile(r"(?<![-\w.])([-+]?[0-9]*\.?[0-9]+)em\b", re.IGNORECASE)
+_COMPONENT = re.compile(r"(?:<([a-z-]++)>|([-\w]++))([+#]?)")
+_EM_LENGTH = re.compile(r"(?<![-\w.])([-+]?(?:[0-9]*+\.)?[0-9]++)em\b", re.IGNORECASE)
 _ANY_ELEMENT = Context(Device(800, 600).measure)
 
 
@@ -75,7 +75,7 @@ def _registration(block: str) -> Registration | None:
         return None
     syntax = quoted[1:-1].strip()
     if syntax != "*":
-        components = [_COMPONENT.fullmatch(each) for each in syntax.split("|")]
+        components = [_COMPONENT.fullmatch(each.strip()) for each in syntax.split("|")]
         if not all(each and (each[2] or each[1] in _TYPES) for each in components):
             return None
     registration = Registration(syntax, inherits == "true", descriptors.get("initial-value"))

@@ -12,7 +12,7 @@ from minirender.geometry import Rect
 from minirender.style.tree import Styled
 from minirender.svg.attributes import Attributes, bbox_units
 from minirender.svg.context import Scope
-from minirender.svg.paths import FILL_RULES, intersection, transformed, union
+from minirender.svg.paths import FILL_RULES, intersection, overlaid, transformed, union
 from minirender.svg.transforms import flat_matrix, resource_matrix, transform_box
 from minirender.svg.tree import Figure, Group, Mask, Node
 
@@ -49,7 +49,7 @@ def _clip(definition: Styled, bbox: Rect, scope: Scope) -> skia.Path:
     return path
 
 
-def _silhouette(nodes: list[Node], scope: Scope) -> skia.Path:
+def _silhouette(nodes: list[Node], scope: Scope, are_glyphs: bool = False) -> skia.Path:
     """The raw geometry of shapes and text. Other elements have no part in a clip."""
     paths = []
     for node in nodes:
@@ -59,12 +59,15 @@ def _silhouette(nodes: list[Node], scope: Scope) -> skia.Path:
         elif (
             isinstance(node, Group) and node.source and node.source.element.tag in _CLIPPING_GROUPS
         ):
-            path = _silhouette(node.children, scope)
+            path = _silhouette(node.children, scope, node.source.element.tag != "use")
         else:
             continue
         if node.effects and node.effects.clip is not None:
             path = intersection(path, node.effects.clip, scope.resolver.budget)
         paths.append(transformed(path, node.matrix))
+    # Glyphs wind alike, and Skia is very slow to combine edges that nearly coincide.
+    if are_glyphs:
+        return overlaid(paths)
     return union(paths, scope.resolver.budget)
 
 

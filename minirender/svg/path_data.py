@@ -19,7 +19,9 @@ _ARGUMENT_COUNTS = {"M": 2, "L": 2, "H": 1, "V": 1, "C": 6, "S": 4, "Q": 4, "T":
 _COMMAND = re.compile(r"([MLHVCSQTAZmlhvcsqtaz])")
 # An arc's two flags are one digit each, and need nothing between them.
 _ARC = re.compile(
-    r"\s*" + r"\s*,?\s*".join([f"({NUMBER})"] * 3 + ["([01])"] * 2 + [f"({NUMBER})"] * 2) + r"\s*,?"
+    r"\s*+"
+    + r"\s*+,?+\s*+".join([f"({NUMBER})"] * 3 + ["([01])"] * 2 + [f"({NUMBER})"] * 2)
+    + r"\s*,?"
 )
 _CURVE_BEFORE = {"S": "C", "T": "Q"}
 

@@ -19,6 +19,8 @@ _CAPS = {
 }
 _JOINS = {"round": skia.Paint.kRound_Join, "bevel": skia.Paint.kBevel_Join}
 _OUTLINE_PRECISION = 8.0
+_FARTHEST = 2.0**19
+_POINTS_OF_A_PLAIN_SHAPE = 16
 
 
 def transformed(path: skia.Path, matrix: Matrix) -> skia.Path:
@@ -44,11 +46,8 @@ def path_length(path: skia.Path) -> float:
 
 
 def intersection(one: skia.Path, other: skia.Path, budget: Budget) -> skia.Path:
-    budget.check_time_for(tangle_seconds([one, other], COMBINING), "a clip path")
-    try:
-        return skia.Op(one, other, skia.PathOp.kIntersect_PathOp)
-    except RuntimeError:  # Skia gives up on some degenerate curves.
-        return one
+    result = _combined(one, other, skia.PathOp.kIntersect_PathOp, budget)
+    return one if result is None else result
 
 
 def union(paths: list[skia.Path], budget: Budget) -> skia.Path:
@@ -57,13 +56,31 @@ def union(paths: list[skia.Path], budget: Budget) -> skia.Path:
         return paths[0] if paths else skia.Path()
     half = len(paths) // 2
     one, other = union(paths[:half], budget), union(paths[half:], budget)
+    both = _combined(one, other, skia.PathOp.kUnion_PathOp, budget)
+    return overlaid([one, other]) if both is None else both
+
+
+def overlaid(paths: list[skia.Path]) -> skia.Path:
+    """Their union, provided that they wind the same way wherever they overlap."""
+    whole = skia.Path(*paths[:1])
+    for path in paths[1:]:
+        whole.addPath(path)
+    return whole
+
+
+def _combined(
+    one: skia.Path, other: skia.Path, operation: skia.PathOp, budget: Budget
+) -> skia.Path | None:
+    """None where Skia gives up, or might never finish."""
+    intricate = [path for path in (one, other) if path.countPoints() > _POINTS_OF_A_PLAIN_SHAPE]
+    # Far from the origin, 32-bit floats fold edges onto each other.
+    if not all(abs(side) < _FARTHEST for path in intricate for side in path.getBounds()):
+        return None
     budget.check_time_for(tangle_seconds([one, other], COMBINING), "a clip path")
     try:
-        return skia.Op(one, other, skia.PathOp.kUnion_PathOp)
+        return skia.Op(one, other, operation)
     except RuntimeError:
-        both = skia.Path(one)
-        both.addPath(other)
-        return both
+        return None
 
 
 class Pen(NamedTuple):

@@ -92,6 +92,41 @@ def test_countless_dashes_are_a_solid_line(dashes):
     assert pixel(minirender.render(svg(line)), 100, 9) == (255, 0, 0, 255)
 
 
+STACKED_TEXT = '<text y="{}" letter-spacing="-15.99">' + "x" * 40 + "</text>"
+
+
+@pytest.mark.parametrize(
+    "page",
+    [
+        "<p style='height:9px;box-shadow:0 0 1e-320px red'>",
+        "<svg><filter id=a width=3e38><feFlood/></filter>"
+        "<rect width=3e38 height=9 transform=scale(3e38) filter=url(#a) />",
+        f"<svg><clipPath id=a>{STACKED_TEXT.format(2**31)}<rect width=9 height=9 /></clipPath>"
+        "<rect width=9 height=9 clip-path=url(#a) />",
+    ],
+    ids=["tiny blur", "huge filter region", "far clip path"],
+)
+def test_numbers_that_32_bits_cannot_hold_are_drawn_somehow(page):
+    assert document(page).render().width == 400
+
+
+RUN = 300_000
+
+
+@pytest.mark.parametrize(
+    "page",
+    [
+        f"<img srcset='a{' ' * RUN},{',' * RUN}'>",
+        f"<img src='data:,{'%3e#' * RUN}<'>",
+        f"<svg><path d='M0 0A1{' ' * RUN}!'/>",
+        f"<style>@property --a{{syntax:'a{' ' * (RUN // 2)}';inherits:true;initial-value:a}}</style>",
+    ],
+    ids=["srcset", "data URL", "arc", "@property"],
+)
+def test_a_long_run_of_one_thing_does_not_make_a_parser_quadratic(page):
+    assert document(page).render().width == 400
+
+
 def test_invalid_reaches_every_fieldset_around_a_field():
     page = document("<fieldset><input>" * 400 + "<input required><fieldset id=fine><input>")
     assert len(page.query_all("fieldset:invalid")) == 400

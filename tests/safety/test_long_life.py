@@ -28,9 +28,9 @@ def test_a_page_that_waits_does_not_hold_up_another_thread():
 
     def fetch(url):
         waiting.set()
-        return b"p{}" if done.wait(10) else None
+        return b"<svg/>" if done.wait(10) else None
 
-    slow = document("<link rel=stylesheet href=https://example.invalid/a.css>", fetch=fetch)
+    slow = document("<img src=https://example.invalid/a.svg>", fetch=fetch)
     with ThreadPoolExecutor() as pool:
         image = pool.submit(slow.render)
         waiting.wait(10)

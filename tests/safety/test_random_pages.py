@@ -36,7 +36,7 @@ def test_every_property_takes_extreme_values():
 
 
 @settings(max_examples=40)
-@given(st.binary(max_size=100) | st.text("<>&;=\"/!-?ab \0\ud800\ufeff", max_size=100))
+@given(st.binary(max_size=100) | st.text('<>&;="/!-?ab \0\ud800\ufeff', max_size=100))
 def test_any_bytes_or_text_give_a_picture_or_an_error(page):
     try:
         assert minirender.render(page, width=20, height=20).width == 20

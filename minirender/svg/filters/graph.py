@@ -5,6 +5,7 @@ https://drafts.fxtf.org/filter-effects-1/#FilterElement
 
 from __future__ import annotations
 
+import math
 from functools import reduce
 
 import skia
@@ -95,6 +96,8 @@ def _subregion(primitive: Primitive, region: Rect, scope: Scope) -> Rect:
 def _cropped(image: skia.ImageFilter, rect: Rect) -> skia.ImageFilter:
     # skia-python crops to whole numbers only, so the crop is made in a much finer space.
     sides = (rect.x, rect.y, rect.right, rect.bottom)
+    if not math.isfinite(sum(sides)):
+        return flood(skia.ColorTRANSPARENT)
     scale = _CROP_RANGE / max(1.0, *map(abs, sides))
     whole = skia.IRect.MakeLTRB(*[round(side * scale) for side in sides])
     crop = skia.ImageFilters.Offset(0, 0, None, whole)
