@@ -16,6 +16,7 @@ from minirender.pipeline import Instant
 from minirender.scene.model import Scene
 from minirender.scene.overflow import content_bounds
 from minirender.scene.queries import Located
+from minirender.source.dom import DomElement
 
 _ROUNDING_NOISE = 1e-6
 
@@ -36,12 +37,11 @@ def painted_area(instant: Instant) -> Rect | None:
     source, scene = instant.source, instant.scene
     selector, scale = source.settings.selector, source.settings.scale
     if selector is None:
-        area = page_area(instant)
-    elif ink := Located(scene, source.matching(selector, "selector")[0]).ink():
-        area = ink
+        area: Rect | None = _on_whole_pixels(page_area(instant), scale)
     else:
+        area = _element_area(scene, source.matching(selector, "selector")[0], scale)
+    if area is None:
         return None
-    area = _on_whole_pixels(area, scale)
     source.budget.check_pixels(area.width * scale, area.height * scale, "the picture")
     return _trimmed(scene, area, scale) if source.settings.trim else area
 
@@ -71,6 +71,19 @@ def _content_height(scene: Scene) -> float:
             bottom = min(bottom, max(own, scene.viewport.height))
         bottom = max(bottom, own)
     return bottom - (scene.top.scroll.offset.y if scene.top.scroll else 0.0)
+
+
+def _element_area(scene: Scene, element: DomElement, scale: float) -> Rect | None:
+    """Its box, and whatever it and its descendants paint around that."""
+    located = Located(scene, element)
+    if (ink := located.ink()) is None:
+        return None
+    area = _on_whole_pixels(ink, scale)
+    box = _on_whole_pixels(located.bounding_client_rect().intersection(ink), scale)
+    if box == area or not located.boxes or located.scene is not scene:
+        return area
+    painted = _trimmed(replace(scene, items=located.items()), area, scale)
+    return box if painted is None else _on_whole_pixels(box.union(painted), scale)
 
 
 def _trimmed(scene: Scene, area: Rect, scale: float) -> Rect | None:

@@ -43,6 +43,11 @@ def test_selector_crops_to_the_transformed_ink_even_outside_the_viewport():
     assert size(image) == (92, 46)
 
 
+def test_selector_leaves_no_margin_around_text():
+    html = "<p style='margin:30.5px;width:40px;font:20px/30px Box'>ab"
+    assert size(document(html, selector="p", scale=2).render()) == (80, 60)
+
+
 def test_trim_crops_to_what_is_painted():
     html = "<body style='background:blue'>" + SQUARE.format("margin:30px")
     assert size(document(html, trim=True).render()) == (40, 40)
