@@ -82,7 +82,7 @@ class _Text:
         glyphs, lines = skia.Paint(glyph_paint(color._replace(alpha=1.0))), solid_paint(color)
         # Coloured glyphs ignore a paint's colour, but not its filter.
         glyphs.setColorFilter(skia.ColorFilters.Blend(skia_color(color), skia.BlendMode.kSrcIn))
-        if blur > 0:
+        if blur > 1e-3:
             for paint in glyphs, lines:
                 paint.setMaskFilter(skia.MaskFilter.MakeBlur(skia.kNormal_BlurStyle, blur / 2))
         count = self._enter_line()
