@@ -11,7 +11,7 @@ from minirender.errors import LimitError, OptionError
 IMAGES_AT_THE_LIMIT = 2
 """All decoded images together may be as large as this many of the largest allowed."""
 HEAVY_SECONDS = 0.5
-HEAVY_BYTES = 1_000_000
+HEAVY_BYTES = 20_000
 """A render that has taken this long, or has a source or a resource this large, is a heavy one."""
 
 
@@ -63,6 +63,7 @@ class Budget:
     def __init__(self, limits: Limits) -> None:
         self.limits = limits
         self._elements = self._image_pixels = 0
+        self._is_large = False
         self.on_heavy: Callable[[], None] | None = None
         """Called whenever the render shows itself to be heavy."""
         self.restart_clock()
@@ -73,6 +74,11 @@ class Budget:
         self._alarm = min(now + HEAVY_SECONDS, self._deadline)
         self.overrun: LimitError | None = None
         """Why the watchdog has stopped the render."""
+
+    def start_work(self) -> None:
+        """The stages are about to run, which a mere query of their results does not make them."""
+        if self._is_large:
+            self._note_heavy()
 
     def forget_copies(self, parsed_elements: int) -> None:
         """Each scene makes the copies of `<use>` anew, so those of the last one no longer count."""
@@ -116,6 +122,7 @@ class Budget:
         if size > self.limits.source_bytes:
             raise self.limits.exceeded("source_bytes", f"{what} is too large")
         if size > HEAVY_BYTES:
+            self._is_large = True
             self._note_heavy()
 
     def check_memory_for(self, size: float, what: str) -> None:

@@ -7,10 +7,9 @@ can lengthen. Only a render that has shown itself to be heavy gets a watchdog.
 from __future__ import annotations
 
 import ctypes
+import mmap
 import threading
 from contextlib import suppress
-
-import psutil
 
 from minirender.errors import LimitError
 from minirender.limits import Budget
@@ -68,7 +67,11 @@ class Watchdog(threading.Thread):
 
 
 def _resident_bytes() -> int:
+    with suppress(OSError), open("/proc/self/statm", "rb", buffering=0) as file:
+        return int(file.read(100).split()[1]) * mmap.PAGESIZE
+    import psutil  # Slow to import, and Linux does without.
+
     try:
-        return psutil.Process().memory_info().rss
+        return int(psutil.Process().memory_info().rss)
     except (psutil.Error, OSError):  # Some sandboxes hide /proc.
         return 0

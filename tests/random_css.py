@@ -36,7 +36,7 @@ GRAMMAR = {
         | <repeating>radial-gradient(<size> <size> at <size> <size>, <stops>)
         | <repeating>radial-gradient(closest-side at <size> <size>, <stops>)
         | <repeating>conic-gradient(from <angle>, <color> <angle>, <color> <angle>)
-        | url("data:image/svg+xml,%3Csvg viewBox='0 0 <N> <N>'%3E%3Ccircle r='<N>'/%3E%3C/svg%3E")""",
+        | url("data:image/svg+xml,%3Csvg viewBox='0 0 <N> <N>'%3E%3Ccircle r='9'/%3E%3C/svg%3E")""",
     "transform": """translate(<size>, <size>) | translateZ(<length>) | scale(<number>, <number>)
         | scale(<number>) | scale3d(<N>, <N>, <N>) | rotate(<angle>) | rotateX(<angle>)
         | rotateY(<angle>) | rotate3d(<N>, <N>, <N>, <angle>) | skew(<angle>, <angle>)

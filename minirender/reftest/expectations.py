@@ -21,7 +21,7 @@ FILE_NAME = "reftest-expectations.txt"
 ENGINES = ("minirender", "chromium")
 
 _HEADER = "# Known results of reftests. Each line is: [chromium:]STATUS[,STATUS] TEST  # why"
-_COMMENT = re.compile(r"(?:^|\s+)#.*")
+_COMMENT = re.compile(r"(?:^|(?<!\s)\s++)#.*")
 
 
 class _Rule(NamedTuple):

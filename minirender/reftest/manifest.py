@@ -140,6 +140,8 @@ def _annotated(notes: _Annotations, word: str) -> _Annotations:
 
 def _holds(condition: str) -> bool:
     """Conditions are JavaScript about Firefox's platform, none of which is true here."""
+    # Python would print warnings about JavaScript's numbers and strings.
+    condition = re.sub(r"""\b\d[\w.]*|"[^"]*"?|'[^']*'?""", " literal ", condition)
     python = condition.replace("&&", " and ").replace("||", " or ").replace("!", " not ")
     try:
         return _value(ast.parse(python.strip(), mode="eval").body)

@@ -118,6 +118,7 @@ class RuleIndex:
     """The rules that a page's names could match, by the name that their subject must have."""
 
     def __init__(self, page: Page, sheets: Sheets, matcher: Matcher, budget: Budget) -> None:
+        budget.start_work()
         self.names = _names_in(page)
         self._matcher, self._budget = matcher, budget
         self._by_name: dict[str, list[tuple[Selector, Entry]]] = {}

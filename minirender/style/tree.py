@@ -10,8 +10,8 @@ class Styled:
     """An element or pseudo-element with its computed style.
 
     `children` holds what is shown, in order: `::marker`, `::before`, the content, `::after`.
-    Generated text (counters, quotes, a control's value) is already there as strings, and a generated
-    image is a child whose `pseudo` is "image" and whose `style.content` is that one image.
+    Generated text (counters, quotes, a control's value) is already there as strings, and a
+    generated image is a child whose `pseudo` is "image" and whose `style.content` is that one image.
     An HTML element with `display: none` has no children here.
     """
 

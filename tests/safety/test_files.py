@@ -11,6 +11,7 @@ from support import pixel
 
 import minirender
 from minirender.output import whole_file
+from minirender.reftest.manifest import read_manifest
 
 RED, WHITE = (255, 0, 0, 255), (255, 255, 255, 255)
 SHEET = "html{background:red}"
@@ -82,3 +83,10 @@ def test_an_interrupt_or_a_full_disk_leaves_the_old_file(tmp_path, mishap, raise
         file.write(b"half")
         raise mishap
     assert [path.read_bytes() for path in tmp_path.iterdir()] == [b"old"]
+
+
+@pytest.mark.filterwarnings("error")
+def test_a_manifests_odd_conditions_are_read_in_silence(tmp_path):
+    (file := tmp_path / "reftest.list").write_text(r"skip-if(1or(x)||'\d'||!1) load a.html")
+    (test,) = read_manifest(file, tmp_path, set())
+    assert test.verdict[1].startswith("its manifest says skip-if")

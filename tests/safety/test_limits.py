@@ -119,7 +119,7 @@ RUN = 300_000
         f"<img srcset='a{' ' * RUN},{',' * RUN}'>",
         f"<img src='data:,{'%3e#' * RUN}<'>",
         f"<svg><path d='M0 0A1{' ' * RUN}!'/>",
-        f"<style>@property --a{{syntax:'a{' ' * (RUN // 2)}';inherits:true;initial-value:a}}</style>",
+        f"<style>@property --a{{syntax:'a{' ' * RUN}';inherits:true;initial-value:a}}</style>",
     ],
     ids=["srcset", "data URL", "arc", "@property"],
 )
@@ -159,6 +159,12 @@ def test_a_render_that_keeps_growing_is_stopped_at_the_memory_limit():
 
     with pytest.raises(LimitError, match="--max-memory-bytes"):
         run_unchecked(Limits(memory_bytes=10_000_000, seconds=3), grow)
+
+
+def test_selectors_that_take_long_over_one_element_are_stopped_in_time():
+    rules = "".join(f"p:nth-child({n}n of :has(~ p ~ b)){{top:0}}" for n in range(2000))
+    with pytest.raises(LimitError, match="--max-seconds"):
+        minirender.render(f"<style>{rules}</style>" + "<p>" * 5000, limits=Limits(seconds=0.4))
 
 
 def test_a_heavy_page_within_the_limits_is_drawn_and_leaves_no_thread():

@@ -15,7 +15,7 @@ from minirender.style.generated.counters import LIST_ITEM, Counters
 from minirender.style.tree import Styled
 
 PARTS_PER_ELEMENT = 5
-"""All `content` values together may have this many times as many parts as a page may have elements."""
+"""All `content` values together may have this many times the limit on elements in parts."""
 
 _QUOTES_BY_LANGUAGES = {
     "de cs sk bg lt sl et is": "„“‚‘",
