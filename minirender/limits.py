@@ -55,6 +55,7 @@ class Budget:
         "_deadline",
         "_elements",
         "_image_pixels",
+        "_is_large",
         "limits",
         "on_heavy",
         "overrun",
