@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 from typing import TYPE_CHECKING
 
@@ -11,11 +11,11 @@ import skia
 from minirender.css.values import Color
 from minirender.geometry import IDENTITY, Edges, Rect, RoundedRect
 from minirender.paint.borders import border_shapes, hidden_by_border, paint_border_coverage
-from minirender.paint.convert import BLEND_MODES, rect_from_skia, skia_matrix, skia_rect
+from minirender.paint.convert import BLEND_MODES, rect_from_skia, skia_matrix, skia_rrect
 from minirender.paint.layers import Layer, background_layers, layer_tiling
 from minirender.paint.pictures import load_image
 from minirender.paint.text import paint_text_mask
-from minirender.scene.model import Scene, SceneBox
+from minirender.scene.model import Scene, SceneBox, with_radii
 from minirender.scene.overflow import Scroller
 from minirender.style.computed import Style
 
@@ -35,11 +35,14 @@ def paint_background(painter: Painter, box: SceneBox) -> None:
         _paint_behind_cells(painter, box, cells)
 
 
-def _paint_behind_cells(painter: Painter, box: SceneBox, cells: tuple[Rect, ...]) -> None:
+def _paint_behind_cells(
+    painter: Painter, box: SceneBox, cells: Sequence[tuple[Rect, Style]]
+) -> None:
     """A row or column shows only in its cells, even where they span past it."""
     region = skia.Path()
-    for cell in cells:
-        region.addRect(skia_rect(painter.snap(cell.moved(box.rect.x, box.rect.y))))
+    for rect, style in cells:
+        cell = with_radii(rect.moved(box.rect.x, box.rect.y), style)
+        region.addRRect(skia_rrect(painter.snap_shape(cell)))
     shape = RoundedRect(rect_from_skia(region.getBounds()))
 
     def paint_layer(layer: Layer, has_color: bool) -> None:

@@ -4,6 +4,8 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
+import skia
+
 from minirender.css.values import AnyColor, Color, CurrentColor
 from minirender.geometry import NO_EDGES, Edges, Point, RoundedRect
 from minirender.paint.frames import SHADED_STYLES, Frame, Side
@@ -70,6 +72,13 @@ def paint_outline(painter: Painter, box: SceneBox) -> None:
 
 def paint_collapsed_borders(painter: Painter, box: SceneBox) -> None:
     """https://drafts.csswg.org/css-tables-3/#drawing-collapsed-borders"""
+    with skia.AutoCanvasRestore(painter.canvas):
+        if box.overflow_clip is not None:
+            painter.clip_to(painter.snap_shape(box.overflow_clip.shape))
+        _paint_segments(painter, box)
+
+
+def _paint_segments(painter: Painter, box: SceneBox) -> None:
     x, y, _, _ = box.rect
     for segment in box.fragment.collapsed_borders or ():
         rect = painter.snap(segment.rect.moved(x, y))

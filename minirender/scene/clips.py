@@ -26,7 +26,8 @@ def overflow_clip(box: SceneBox) -> Clip | None:
     across, down = clipped_axes(box)
     if not (across or down) or fragment.role in _NEVER_CLIPPING or fragment.is_table_wrapper:
         return None
-    shape = box.rounded("padding-box")
+    is_collapsed = fragment.role is Role.TABLE_GRID and fragment.collapsed_borders is not None
+    shape = _collapsed_table_edge(box) if is_collapsed else box.rounded("padding-box")
     x, y, width, height = shape.rect
     if not down:
         shape = RoundedRect(Rect(x, -_FAR, width, 2 * _FAR))
@@ -35,6 +36,15 @@ def overflow_clip(box: SceneBox) -> Clip | None:
     elif style.overflow_x in ("clip", "visible") and (margin := style.overflow_clip_margin):
         shape = shape.inset(Edges(-margin, -margin, -margin, -margin))
     return Clip(box.clip, box.space, box.snapped_space, shape, box)
+
+
+def _collapsed_table_edge(box: SceneBox) -> RoundedRect:
+    """Chromium keeps all of the borders, but round corners cut off the table's own."""
+    node = box.fragment.node
+    if node is None or not box.style.has_radius:
+        return box.rounded()
+    widths = [getattr(node.style, f"border_{side}_width") for side in Edges._fields]
+    return box.rounded().inset(Edges(*widths))
 
 
 def css_clip(box: SceneBox, parent: Clip | None) -> Clip:

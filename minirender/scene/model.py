@@ -105,10 +105,9 @@ class SceneBox:
     def rounded(self, name: str = "border-box") -> RoundedRect:
         """The same with its corner radii, reduced so that they do not overlap."""
         area = self.area(name)
-        if not self.style.has_radius or self.fragment.collapsed_borders is not None:
+        if not self.style.has_radius:
             return RoundedRect(area)
-        corners = _corners(self.style, self.fragment)
-        outer = RoundedRect(self.rect, _radii(corners, self.rect))
+        outer = RoundedRect(self.rect, _radii(_corners(self.style, self.fragment), self.rect))
         return outer if area is self.rect else outer.inset(self.rect.edges_to(area))
 
 
@@ -121,14 +120,23 @@ def area_of(fragment: Fragment, border_box: Rect, name: str) -> Rect:
     return padding_box if name == "padding-box" else padding_box.inset(fragment.padding)
 
 
-def _corners(style: Style, fragment: Fragment) -> list[Corner]:
-    """Clockwise from the top left. Where a line break cuts an inline box, it stays square."""
-    corners = [
+def with_radii(rect: Rect, style: Style) -> RoundedRect:
+    return RoundedRect(rect, _radii(_all_corners(style), rect) if style.has_radius else None)
+
+
+def _all_corners(style: Style) -> list[Corner]:
+    """Clockwise from the top left."""
+    return [
         style.border_top_left_radius,
         style.border_top_right_radius,
         style.border_bottom_right_radius,
         style.border_bottom_left_radius,
     ]
+
+
+def _corners(style: Style, fragment: Fragment) -> list[Corner]:
+    """Where a line break cuts an inline box, it stays square."""
+    corners = _all_corners(style)
     if fragment.inline_slice is None or style.box_decoration_break == "clone":
         return corners
     before, whole = fragment.inline_slice
@@ -150,8 +158,7 @@ def _radii(corners: list[Corner], rect: Rect) -> Radii:
         if 0 <= 2 * radius.x <= width and 0 <= 2 * radius.y <= height:
             return radius, radius, radius, radius
     a, b, c, d = [
-        Point(max(resolve(x, width), 0.0), max(resolve(y, height), 0.0))
-        for x, y in corners
+        Point(max(resolve(x, width), 0.0), max(resolve(y, height), 0.0)) for x, y in corners
     ]
     across, down = max(a.x + b.x, c.x + d.x), max(a.y + d.y, b.y + c.y)
     if across > width or down > height:

@@ -130,3 +130,15 @@ def test_a_cell_with_only_an_absolute_box_is_not_moved_to_the_baseline():
     cells = '<td>x<td><b style="position:absolute">x</b>'
     page = table("", f'<tr style="vertical-align:baseline">{cells}')
     assert column(Y, page, "b") == [0]
+
+
+def test_round_corners_clip_a_table_whose_borders_collapse():
+    style = "border-collapse:collapse;border-radius:20px;overflow:hidden"
+    page = table(style, '<td style="width:50px;height:50px;background:red;border:2px solid blue">')
+    assert colours(page, (0, 0), (3, 3), (0, 25), (25, 25)) == [WHITE, WHITE, BLUE, RED]
+
+
+def test_a_rows_background_takes_its_cells_corners_and_not_its_own():
+    cells = '<td style="width:40px;height:40px;border-radius:20px"><td style="width:40px">'
+    page = table("", f'<tr style="background:red;border-radius:20px">{cells}')
+    assert colours(page, (1, 1), (20, 20), (78, 1)) == [WHITE, RED, RED]

@@ -120,11 +120,15 @@ class _GridLayout:
         if self.table.borders is not None:
             fragment.collapsed_borders = ()
         if _has_background(box):
-            areas = [self._rect(c.rows, c.columns) for c in cells if c not in self.empty_cells]
-            if not _tile(areas, rect):
-                fragment.background_areas = tuple(
-                    [axes.physical_rect(a.moved(-rect.x, -rect.y), width, height) for a in areas]
-                )
+            shown = [cell for cell in cells if cell not in self.empty_cells]
+            areas = [self._rect(cell.rows, cell.columns) for cell in shown]
+            styles = [cell.box.style for cell in shown]
+            # The cells' round corners shape its background, and its own do not.
+            if not _tile(areas, rect) or any(each.has_radius for each in (style, *styles)):
+                areas = [
+                    axes.physical_rect(a.moved(-rect.x, -rect.y), width, height) for a in areas
+                ]
+                fragment.background_areas = tuple(zip(areas, styles, strict=True))
         if role is Role.ROW and style.position == "relative":
             offset_relatively(fragment, Constraint(axes, percent_inline=rect.width))
         return fragment
