@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterable
+from operator import itemgetter
 from typing import TYPE_CHECKING
 
 from minirender.errors import InputError
@@ -16,6 +17,7 @@ if TYPE_CHECKING:
 NEAREST_W = 1e-5
 """How close to the eye's plane a point may come before it is cut off."""
 
+_DEPTH_AND_PERSPECTIVE = itemgetter(2, 3, 6, 7, 8, 9, 11, 14)
 _QUARTER_TURNS = ((0.0, 1.0), (1.0, 0.0), (0.0, -1.0), (-1.0, 0.0))
 
 
@@ -57,7 +59,7 @@ class Matrix:
         if len(m) != 16:
             raise InputError(f"a 4x4 matrix has 16 numbers, not {len(m)}")
         matrix = Matrix(m[0], m[1], m[4], m[5], m[12], m[13])
-        if m != matrix.values:
+        if m[10] != 1 or m[15] != 1 or any(_DEPTH_AND_PERSPECTIVE(m)):
             matrix._cells = m
         return matrix
 
@@ -101,8 +103,10 @@ class Matrix:
     @property
     def values(self) -> tuple[float, ...]:
         """The sixteen numbers of `matrix3d()`: column by column."""
+        if self._cells is not None:
+            return self._cells
         a, b, c, d, e, f = self.a, self.b, self.c, self.d, self.e, self.f
-        return self._cells or (a, b, 0.0, 0.0, c, d, 0.0, 0.0, 0.0, 0.0, 1.0, 0.0, e, f, 0.0, 1.0)
+        return (a, b, 0.0, 0.0, c, d, 0.0, 0.0, 0.0, 0.0, 1.0, 0.0, e, f, 0.0, 1.0)
 
     @property
     def is_2d(self) -> bool:
@@ -129,12 +133,17 @@ class Matrix:
                 a * inner.e + c * inner.f + self.e,
                 b * inner.e + d * inner.f + self.f,
             )
-        m, n = self.values, inner.values
-        rows = (m[0::4], m[1::4], m[2::4], m[3::4])
-        columns = (n[0:4], n[4:8], n[8:12], n[12:16])
-        return Matrix.from_values(
-            [a * x + b * y + c * z + d * w for x, y, z, w in columns for a, b, c, d in rows]
-        )
+        a0, a1, a2, a3, b0, b1, b2, b3, c0, c1, c2, c3, d0, d1, d2, d3 = self.values
+        n = inner.values
+        cells: list[float] = []
+        for x, y, z, w in (n[0:4], n[4:8], n[8:12], n[12:16]):
+            cells += (
+                a0 * x + b0 * y + c0 * z + d0 * w,
+                a1 * x + b1 * y + c1 * z + d1 * w,
+                a2 * x + b2 * y + c2 * z + d2 * w,
+                a3 * x + b3 * y + c3 * z + d3 * w,
+            )
+        return Matrix.from_values(cells)
 
     def about(self, x: float, y: float, z: float = 0.0) -> Matrix:
         """The same transformation, with its origin moved to a point."""

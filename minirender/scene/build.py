@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
+from functools import partial
 from typing import TYPE_CHECKING, NamedTuple
 
 from minirender.css.values import Url
@@ -55,7 +56,11 @@ def build_scene(
     root = next((box for box in builder.boxes if box.fragment.node is stage.root), None)
     if root is not None:
         root.is_stacking_context = True
-    scene = Scene(stage, area, top, painting_order(top, stage.loader.budget), builder.boxes, root)
+    order = partial(painting_order, top, stage.loader.budget)
+    items = order(with_blank_planes=False)
+    scene = Scene(
+        stage, area, top, items, partial(order, with_blank_planes=True), builder.boxes, root
+    )
     if root is not None:
         source = rules.canvas_background_source(stage.root)
         scene.canvas_style = source.style

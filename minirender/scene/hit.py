@@ -12,7 +12,7 @@ from minirender.source.dom import DomElement
 
 def element_at(scene: Scene, x: float, y: float) -> DomElement | None:
     """The frontmost element with a box, text or shape at a point of the viewport."""
-    return _frontmost(scene.items, Point(x, y), scene)
+    return _frontmost(scene.solid_items, Point(x, y), scene)
 
 
 def unproject(space: Matrix, point: Point) -> Point | None:

@@ -10,6 +10,7 @@ turned, scaled or skewed to a whole device pixel before it transforms it.
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from dataclasses import dataclass
 from enum import Enum, auto
 from typing import TYPE_CHECKING, NamedTuple
@@ -234,12 +235,18 @@ class Scene:
     """The box of the viewport itself."""
     items: list[Item]
     """From back to front. What a singular matrix or `visibility` hides is not here."""
+    list_solid_items: Callable[[], list[Item]]
     boxes: list[SceneBox]
     """All of them, in tree order."""
     root: SceneBox | None = None
     """The root element's box, against which the canvas background is positioned."""
     canvas_style: Style | None = None
     """The style whose background covers the canvas, untransformed."""
+
+    @cached_property
+    def solid_items(self) -> list[Item]:
+        """`items`, and among them the 3D planes that paint nothing but can be hit."""
+        return self.list_solid_items()
 
     @cached_property
     def boxes_by_element(self) -> dict[DomElement, list[SceneBox]]:

@@ -95,7 +95,7 @@ class Located:
 
     def items(self) -> list[Item]:
         """What it and its descendants paint."""
-        return _items_of(self.scene.items, self.boxes_inside())
+        return _items_of(self.scene.solid_items, self.boxes_inside())
 
     def ink(self) -> Rect | None:
         """The bounds of that in the viewport. None if there is nothing to see."""

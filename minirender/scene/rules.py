@@ -127,17 +127,18 @@ def hides_its_back(box: SceneBox) -> bool:
     return inverse is not None and inverse.values[10] < -1e-9
 
 
+def has_background(style: Style) -> bool:
+    return style.background_color.resolve(style.color).alpha > 0 or any(style.background_image)
+
+
 def canvas_background_source(root: Styled) -> Styled:
     """The root, or its `<body>` if the root has no background.
 
     https://drafts.csswg.org/css-backgrounds-3/#special-backgrounds
     """
     style = root.style
-    has_background = style.background_color.resolve(style.color).alpha or any(
-        style.background_image
-    )
     if (
-        has_background
+        has_background(style)
         or style.contain
         or (root.element.namespace, root.element.tag) != (HTML, "html")
     ):

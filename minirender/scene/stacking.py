@@ -38,20 +38,24 @@ class _Phases:
         self.outlines: _Items = []
 
 
-def painting_order(viewport: SceneBox, budget: Budget) -> list[Item]:
-    """Everything that is displayed, from back to front."""
-    items = _Stacker(budget).stacking_context(viewport)
+def painting_order(viewport: SceneBox, budget: Budget, *, with_blank_planes: bool) -> list[Item]:
+    """Everything that is displayed, from back to front.
+
+    The box that holds a cube shows nothing, yet it cuts through the faces. Only hits need it.
+    """
+    items = _Stacker(budget, with_blank_planes).stacking_context(viewport)
     bars = [BoxPart(Part.SCROLLBARS, viewport)] if any(viewport.fragment.scrollbars) else []
     return [*_flat(items), *bars]
 
 
 class _Stacker:
-    def __init__(self, budget: Budget) -> None:
-        self._budget = budget
+    def __init__(self, budget: Budget, with_blank_planes: bool) -> None:
+        self._budget, self._with_blank_planes = budget, with_blank_planes
 
     def stacking_context(self, box: SceneBox) -> _Items:
         context = _Context(box)
-        items = _decoration(box)
+        is_left_out = box.preserves_3d and not self._with_blank_planes and _is_blank(box)
+        items = [] if is_left_out else _decoration(box)
         content = self._content(box, context)
         if context.stacked:
             context.stacked.sort(key=itemgetter(0))
@@ -133,6 +137,12 @@ def _decoration(box: SceneBox) -> _Items:
     fragment = box.fragment
     has_none = fragment.node is None or fragment.is_table_wrapper or fragment.is_hidden
     return [] if has_none or box.style.visibility != "visible" else [BoxPart(Part.DECORATION, box)]
+
+
+def _is_blank(box: SceneBox) -> bool:
+    style = box.style
+    has_frame = any(box.fragment.border) or style.border_image_source or style.box_shadow
+    return not (rules.has_background(style) or has_frame)
 
 
 def _flat(items: _Items) -> list[Item]:

@@ -237,3 +237,12 @@ def test_blending_stays_inside_its_3d_context():
     blended = f"<div style='{BOX}background:red;mix-blend-mode:screen;translate:0 0 1px'></div>"
     page = document(f"<div style='transform-style:preserve-3d'>{blended}</div>")
     assert pixel(page.render(), 5, 5) == RED
+
+
+def test_a_blank_plane_is_hit_in_front_of_what_shows_through_it():
+    page = document(
+        "<div id=a style='transform-style:preserve-3d;width:100px'>"
+        f"<div id=b style='{BOX}background:lime;rotate:y 30deg'></div></div>"
+    )
+    assert pixel(page.render(), 75, 25) == GREEN
+    assert [page.element_from_point(x, 25).id for x in (25, 75)] == ["b", "a"]

@@ -107,7 +107,7 @@ def _shows_at(box: SceneBox, point: Point) -> bool:
 
 def _covered(spot: Spot) -> Iterator[Reason]:
     box, inside, names = spot.boxes[0], spot.boxes_inside(), []
-    items = _near(spot.scene.items, box.space.map_rect(box.rect))
+    items = _near(spot.scene.solid_items, box.space.map_rect(box.rect))
     for point in _probes(spot):
         stack = _painted_at(items, point)
         own = next(
