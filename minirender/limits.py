@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 import time
 from collections.abc import Callable
 from dataclasses import dataclass, fields
@@ -56,6 +57,9 @@ class Budget:
         "_elements",
         "_image_pixels",
         "_is_large",
+        "_is_parsed",
+        "_seconds_owed",
+        "grown_bytes",
         "limits",
         "on_heavy",
         "overrun",
@@ -64,17 +68,28 @@ class Budget:
     def __init__(self, limits: Limits) -> None:
         self.limits = limits
         self._elements = self._image_pixels = 0
-        self._is_large = False
+        self._is_large = self._is_parsed = False
+        self._seconds_owed = 0.0
+        self.grown_bytes = 0
+        """By how much the process has grown in this render, as the watchdog last saw."""
         self.on_heavy: Callable[[], None] | None = None
         """Called whenever the render shows itself to be heavy."""
         self.restart_clock()
 
     def restart_clock(self) -> None:
         now = time.monotonic()
-        self._deadline = now + self.limits.seconds
+        self._deadline = now + self.limits.seconds - self._seconds_owed
         self._alarm = min(now + HEAVY_SECONDS, self._deadline)
         self.overrun: LimitError | None = None
         """Why the watchdog has stopped the render."""
+
+    def stop_clock(self) -> None:
+        """What the first call used, which parses the page, counts towards the one after it."""
+        if self._is_parsed:
+            self._seconds_owed, self.grown_bytes = 0.0, 0
+        elif math.isfinite(self.limits.seconds):
+            self._seconds_owed = self.limits.seconds - self.seconds_left
+        self._is_parsed = True
 
     def start_work(self) -> None:
         """The stages are about to run, which a mere query of their results does not make them."""

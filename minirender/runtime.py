@@ -121,4 +121,5 @@ def working(budget: Budget) -> Iterator[None]:
         raise LimitError("the page needs more memory than this process may have") from None
     finally:
         budget.on_heavy = outer_watch
+        budget.stop_clock()
         _room.leave()

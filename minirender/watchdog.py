@@ -46,14 +46,16 @@ class Watchdog(threading.Thread):
             _running.discard(self)
 
     def _watch(self) -> None:
-        limits, start, renders = self._budget.limits, _resident_bytes(), 1
+        budget, limits, renders = self._budget, self._budget.limits, 1
+        start = _resident_bytes() - budget.grown_bytes
         while not self._done.wait(SECONDS_BETWEEN_LOOKS):
             # Threads share their memory, so heavy renders that overlap pool their allowances.
             renders = max(renders, len(_running))
-            if _resident_bytes() - start > limits.memory_bytes * renders:
+            budget.grown_bytes = _resident_bytes() - start
+            if budget.grown_bytes > limits.memory_bytes * renders:
                 return self._fire(limits.exceeded("memory_bytes", "the page needs too much memory"))
-            if self._budget.seconds_left < -GRACE_SECONDS:
-                return self._fire(self._budget.out_of_time())
+            if budget.seconds_left < -GRACE_SECONDS:
+                return self._fire(budget.out_of_time())
         return None
 
     def _fire(self, reason: LimitError) -> None:

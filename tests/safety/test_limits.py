@@ -3,6 +3,7 @@
 import gzip
 import random
 import threading
+from types import SimpleNamespace
 
 import pytest
 from support import document, pixel
@@ -165,6 +166,19 @@ def test_selectors_that_take_long_over_one_element_are_stopped_in_time():
     rules = "".join(f"p:nth-child({n}n of :has(~ p ~ b)){{top:0}}" for n in range(2000))
     with pytest.raises(LimitError, match="--max-seconds"):
         minirender.render(f"<style>{rules}</style>" + "<p>" * 5000, limits=Limits(seconds=0.4))
+
+
+def test_parsing_and_drawing_share_one_time_limit(monkeypatch):
+    clock = SimpleNamespace(now=0.0, monotonic=lambda: clock.now)
+    monkeypatch.setattr("minirender.limits.time", clock)
+
+    def fetch(url):
+        clock.now += 40
+        return b"<svg/>"
+
+    page = "<link rel=stylesheet href=//example.invalid/a><img src=//example.invalid/b>"
+    with pytest.raises(LimitError, match="--max-seconds"):
+        minirender.render(page, fetch=fetch)
 
 
 def test_a_heavy_page_within_the_limits_is_drawn_and_leaves_no_thread():
