@@ -75,7 +75,7 @@ class Fragment:
     scrollbars = NO_EDGES
     """The room that classic scrollbars take, between the border and the padding box."""
     background_areas: tuple[tuple[Rect, Style], ...] | None = None
-    """For rows and columns: the cells that their background shows in, from this box's top left."""
+    """For table parts: the cells that their background shows in, from this box's top left."""
     collapsed_borders: tuple[BorderSegment, ...] | None = None
     """Not None on each part of a collapsing table, which then paints no border of its own."""
     inline_slice: tuple[float, float] | None = None

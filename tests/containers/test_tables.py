@@ -142,3 +142,18 @@ def test_a_rows_background_takes_its_cells_corners_and_not_its_own():
     cells = '<td style="width:40px;height:40px;border-radius:20px"><td style="width:40px">'
     page = table("", f'<tr style="background:red;border-radius:20px">{cells}')
     assert colours(page, (1, 1), (20, 20), (78, 1)) == [WHITE, RED, RED]
+
+
+@pytest.mark.parametrize("part", ["td", "tr", "tbody"])
+def test_a_positioned_background_does_not_cover_collapsed_borders(part):
+    rule = f"<style>{part} {{ position: sticky; background: red }}</style>"
+    cell = '<td style="width:20px;height:20px;border:4px solid blue">'
+    page = table("border-collapse:collapse", rule + cell)
+    assert colours(page, (3, 10), (4, 10)) == [BLUE, RED]
+
+
+def test_a_row_has_no_background_behind_a_hidden_cell():
+    page = table(
+        "", '<tr style="background:red"><td width=20 height=9><td style="visibility:hidden">x'
+    )
+    assert colours(page, (5, 5), (25, 5)) == [RED, WHITE]

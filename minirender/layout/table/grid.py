@@ -12,6 +12,7 @@ from minirender.layout.context import LayoutContext
 from minirender.layout.formatting import to_fragment
 from minirender.layout.fragment import Fragment, Role
 from minirender.layout.relative import offset_relatively
+from minirender.layout.table.backgrounds import CellBackgrounds, has_background, is_layered
 from minirender.layout.table.rows import Rows, measure_cells
 from minirender.layout.table.structure import Cell, Column, RowGroup, Table
 from minirender.layout.table.widths import column_widths
@@ -48,7 +49,7 @@ class _GridLayout:
             self._close_up_columns(steps)
         specified = area.axes.block_properties(table.box.style)[0]
         self.has_height = specified != "auto" or area.percent_block is not None
-        self.empty_cells: set[Cell] = set()
+        self.backgrounds = CellBackgrounds()
 
     def _close_up_columns(self, steps: list[float]) -> None:
         """https://drafts.csswg.org/css-tables-3/#visibility-collapse-rendering"""
@@ -108,10 +109,7 @@ class _GridLayout:
     def _part(
         self, box: Box, role: Role, rect: Rect, parent: Rect, cells: Sequence[Cell]
     ) -> Fragment:
-        """A row, a column or a group, whose background shows only behind `cells`.
-
-        https://drafts.csswg.org/css-tables-3/#drawing-cell-backgrounds
-        """
+        """A row, a column or a group, whose background shows only behind `cells`."""
         style, axes = box.style, self.area.axes
         fragment = Fragment(box.node, style, role)
         fragment.axes = axes
@@ -119,16 +117,15 @@ class _GridLayout:
         fragment.width, fragment.height = width, height = axes.swap(rect.width, rect.height)
         if self.table.borders is not None:
             fragment.collapsed_borders = ()
-        if _has_background(box):
-            shown = [cell for cell in cells if cell not in self.empty_cells]
-            areas = [self._rect(cell.rows, cell.columns) for cell in shown]
-            styles = [cell.box.style for cell in shown]
-            # The cells' round corners shape its background, and its own do not.
-            if not _tile(areas, rect) or any(each.has_radius for each in (style, *styles)):
-                areas = [
-                    axes.physical_rect(a.moved(-rect.x, -rect.y), width, height) for a in areas
-                ]
-                fragment.background_areas = tuple(zip(areas, styles, strict=True))
+        if has_background(style):
+            corner = -rect.x, -rect.y
+            areas = {
+                cell: axes.physical_rect(
+                    self._rect(cell.rows, cell.columns).moved(*corner), width, height
+                )
+                for cell in cells
+            }
+            self.backgrounds.show_behind(areas, fragment)
         if role is Role.ROW and style.position == "relative":
             offset_relatively(fragment, Constraint(axes, percent_inline=rect.width))
         return fragment
@@ -144,7 +141,7 @@ class _GridLayout:
     def _column(self, column: Column, parent: Rect) -> Fragment:
         rect = self._rect(range(len(self.table.rows)), column.columns)
         self.context.budget.check_time()
-        indices = column.columns if _has_background(column.box) else ()
+        indices = column.columns if has_background(column.box.style) else ()
         cells = [cell for index in indices for cell in self.cells_by_column[index]]
         fragment = self._part(column.box, Role.COLUMN, rect, parent, cells)
         fragment.children = [self._column(child, rect) for child in column.children]
@@ -152,23 +149,27 @@ class _GridLayout:
 
     def _group(self, group: RowGroup, span: tuple[float, float]) -> Fragment:
         rect = Rect(self.xs[0], span[0], self.row_width, span[1] - span[0])
-        rows: list[Fragment | TextFragment] = [self._row(index, rect) for index in group.rows]
+        rows: list[Fragment | TextFragment] = [self._row(i, group, rect) for i in group.rows]
         cells = [cell for index in group.rows for cell in self.table.rows[index].cells]
         fragment = self._part(group.box, Role.ROW, rect, EMPTY_RECT, cells)
         fragment.children = rows
         return fragment
 
-    def _row(self, index: int, parent: Rect) -> Fragment:
+    def _row(self, index: int, group: RowGroup, parent: Rect) -> Fragment:
         self.context.budget.check_time()
         row, (top, bottom) = self.table.rows[index], self.row_spans[index]
         rect = Rect(parent.x, top, parent.width, bottom - top)
         baseline = self.rows.baseline(index)
         cells: list[Fragment | TextFragment] = []
+        collapses = self.table.borders is not None
+        is_raised = collapses and (is_layered(row.box.style) or is_layered(group.box.style))
         for measured in self.rows.cells[index]:
             cell = measured.cell
             height = self.row_spans[cell.rows.stop - 1][1] - top
             fragment = measured.finish(height, baseline, self.has_height, self.context)
             self._place_cell(cell, fragment, rect)
+            if is_raised or (collapses and is_layered(fragment.style)):
+                self.backgrounds.keep_off_borders(cell, fragment)
             cells.append(fragment)
         fragment = self._part(row.box, Role.ROW, rect, parent, row.cells)
         fragment.children = cells
@@ -188,21 +189,9 @@ class _GridLayout:
             fragment.collapsed_borders = ()
         elif cell.box.style.empty_cells == "hide" and not fragment.children:
             fragment.is_hidden = True
-            self.empty_cells.add(cell)
+            self.backgrounds.empty_cells.add(cell)
 
 
 def _collapsed_columns(table: Table) -> set[int]:
     columns = [column for group in table.columns for column in group.children or [group]]
     return {i for c in columns if c.box.style.visibility == "collapse" for i in c.columns}
-
-
-def _has_background(box: Box) -> bool:
-    style = box.style
-    return bool(style.background_color.resolve(style.color).alpha or any(style.background_image))
-
-
-def _tile(cells: list[Rect], whole: Rect) -> bool:
-    """Whether the cells cover just the whole, which is then simpler to paint."""
-    if sum([cell.width * cell.height for cell in cells]) != whole.width * whole.height:
-        return False
-    return all(cell.right <= whole.right and cell.bottom <= whole.bottom for cell in cells)
