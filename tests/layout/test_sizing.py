@@ -3,6 +3,8 @@
 import pytest
 from support import document, rect
 
+import minirender
+
 SVG = "data:image/svg+xml,<svg xmlns='http://www.w3.org/2000/svg' {}/>"
 
 
@@ -101,3 +103,15 @@ def test_a_fit_content_limit_counts_when_the_parent_shrinks_to_fit(style):
 def test_a_drop_down_is_a_whole_number_of_pixels_wide():
     style = "appearance: none; border: 0; font: 10.25px Box"
     assert box(f'<select id=a style="{style}"><option>xx</select>')[2] == 21
+
+
+@pytest.mark.parametrize(
+    ("html", "has_height"), [("<li id=a></li>", True), ("<table id=a height=20></table>", False)]
+)
+def test_in_quirks_mode_an_empty_item_has_a_height_and_an_empty_table_none(html, has_height):
+    assert (minirender.Document(html).query("#a").bounding_client_rect().height > 0) is has_height
+
+
+def test_an_empty_list_item_has_its_markers_baseline():
+    html = '<div id=a style="font-size: 10px">x<div style="display: inline-block"><li></li></div>'
+    assert box(html)[3] == 10

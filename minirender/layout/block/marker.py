@@ -24,7 +24,10 @@ def add_marker(marker: Box, content: Content, lane: Lane) -> None:
     if content.first_baseline is None:
         lane.start()
         fragment.y = top
-        flow.y = max(flow.y, lane.top + top + axes.block_size(fragment))
+        height = axes.block_size(fragment)
+        flow.y = max(flow.y, lane.top + top + height)
+        if baseline is not None and not content.children:
+            content.first_baseline = content.last_baseline = content.line_baseline = top + baseline
     elif baseline is None:
         fragment.y = content.first_baseline - margin.block_end - axes.block_size(fragment)
     else:

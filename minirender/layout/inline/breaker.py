@@ -208,7 +208,8 @@ class Breaker:
         items, breaks = self.paragraph.items, self.paragraph.breaks
         item = items[index]
         if item.kind == CLOSE and items[index - 1].kind == OPEN:
-            return bisect_left(breaks, item.start) != bisect_right(breaks, item.start)
+            is_at_break = bisect_left(breaks, item.start) != bisect_right(breaks, item.start)
+            return is_at_break or item.start == len(self.paragraph.text)
         return item.kind == OPEN or width <= 0
 
     def _cloned_ends(self, item: Item) -> float:

@@ -37,6 +37,9 @@ from minirender.text.glyphs import fonts_in
 
 Child = Fragment | TextFragment
 
+_TEXT_LIKE = ("ruby-base", "ornament")
+"""Atomic inlines that stand for text, and so keep their line's height even in quirks mode."""
+
 
 class LineBox:
     """Measures a line's height first, and makes its fragments once its place is sure."""
@@ -141,9 +144,11 @@ class LineBox:
             ascent = height - ascent if self._is_flipped else ascent
         box = Aligned(style, self._context.fonts.chain(style).primary, parent)
         box.include(ascent, height - ascent)
-        if item.node and item.node.pseudo == "ruby-base":
-            self._annotated_ascent = max(self._annotated_ascent, ascent)
+        pseudo = item.node and item.node.pseudo
+        if pseudo in _TEXT_LIKE:
             parent.add_strut(self._centered)
+        if pseudo == "ruby-base":
+            self._annotated_ascent = max(self._annotated_ascent, ascent)
         else:
             box.finish(self._centered)
         return box

@@ -25,6 +25,8 @@ def lay_out_table(box: Box, area: Area, context: LayoutContext) -> Fragment:
     captions = [_caption(caption, area, width, context) for caption in table.captions]
     captions_height = sum([axes.block_size(c) + axes.sides(c.margin).block for c in captions])
     height = area.min_block if area.block_size is None else area.block_size - captions_height
+    if context.is_quirks and not table.groups:
+        height = 0.0  # https://quirks.spec.whatwg.org/#the-collapsing-table-quirk
     grid_area = replace(area, block_size=None, min_block=max(0.0, height), max_block=INFINITY)
     grid = lay_out_grid(table, grid_area, context)
 
