@@ -20,7 +20,7 @@ from minirender.svg.tree import Brush, Figure
 MOST_DASHES = 100_000
 """A stroke with more dashes than this is drawn solid."""
 MOST_OVERLAPPING_DASHES = 200
-"""So is one with more than this in a stretch as long as it is wide: they blur into one."""
+"""So is one where the caps of more than this overlap, which looks the same."""
 
 
 def apply_paints(figure: Figure, bbox: Rect, scope: Scope) -> None:
@@ -82,9 +82,8 @@ def _dashed(pen: Pen, figure: Figure, scope: Scope) -> Pen:
     )
     scale = 1.0 if claimed < 0 else length / claimed if claimed else math.inf
     dashes = tuple([max(0.0, scope.diagonal(dash)) * scale for dash in style.stroke_dasharray])
-    closest = max(length / MOST_DASHES, min(pen.width, length) / MOST_OVERLAPPING_DASHES)
-    if len(dashes) > 2 * MOST_OVERLAPPING_DASHES:
-        return pen
+    cap = 0.0 if pen.cap == "butt" else pen.width
+    closest = max(length / MOST_DASHES, cap / MOST_OVERLAPPING_DASHES)
     if not closest < sum(dashes) / math.ceil(len(dashes) / 2) < math.inf:
         return pen
     offset = scope.diagonal(style.stroke_dashoffset) * scale

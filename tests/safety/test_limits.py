@@ -93,6 +93,12 @@ def test_countless_dashes_are_a_solid_line(dashes):
     assert pixel(minirender.render(svg(line)), 100, 9) == (255, 0, 0, 255)
 
 
+def test_a_very_wide_dashed_line_is_still_a_row_of_stripes():
+    line = '<path d="M0 0h4000" stroke="red" stroke-width="4000" stroke-dasharray="1 9"/>'
+    image = minirender.render(svg(line))
+    assert [pixel(image, x, 99)[1] for x in (10, 15)] == [0, 255]
+
+
 STACKED_TEXT = '<text y="{}" letter-spacing="-15.99">' + "x" * 40 + "</text>"
 
 

@@ -35,6 +35,8 @@ from minirender.svg.tree import (
 )
 
 _GRAY = Color(0.5, 0.5, 0.5)
+_NARROW_GAP = 50
+"""Dashes this many times as wide as a gap may cross many others, so each is looked at."""
 _JAGGED = ("crispedges", "optimizespeed")
 
 
@@ -161,11 +163,10 @@ class DrawingPainter:
         if isinstance(brush, Pattern):
             matrix = skia.Matrix.Concat(canvas.getTotalMatrix(), skia_matrix(brush.matrix))
             painter.expect(self._tile(brush).seconds_at(matrix.getMaxScale()), "a pattern")
-        if isinstance(figure, Shape) and not figure.is_rectangle:
-            rate, width = (STROKING, pen.width) if pen else (FILLING, 0.0)
-            if seconds := tangle_seconds([figure.outline()], rate, width):
+        if isinstance(figure, Shape) and (pen or not figure.is_rectangle):
+            if seconds := _tangle_seconds(figure.outline(), pen):
                 # Skia draws a stroke of under a pixel as a hairline, edge by edge.
-                is_hairline = pen and 0 < width * canvas.getTotalMatrix().getMaxScale() <= 1
+                is_hairline = pen and 0 < pen.width * canvas.getTotalMatrix().getMaxScale() <= 1
                 painter.expect(0.0 if is_hairline else seconds, "a path")
 
     def _shadows(self, glyphs: Glyphs) -> None:
@@ -219,6 +220,14 @@ class DrawingPainter:
                 lambda painter: DrawingPainter(painter, self.drawing, self._tiles).node(content),
             )
         return self._tiles[key]
+
+
+def _tangle_seconds(path: skia.Path, pen: Pen | None) -> float:
+    if pen is None:
+        return tangle_seconds([path], FILLING)
+    if pen.dashes and min(pen.dashes[1::2]) * _NARROW_GAP < pen.width:
+        return tangle_seconds([pen.outline(path)], FILLING)
+    return tangle_seconds([path], STROKING, pen.width)
 
 
 def _steps(effects: Effects) -> float:
