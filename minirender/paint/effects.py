@@ -32,7 +32,7 @@ def needs_isolation(scene: Scene) -> bool:
     if canvas is not None and canvas.background_color.resolve(canvas.color).alpha >= 1:
         return False
     styles = [item.box.style for item in scene.items if isinstance(item, Group) and item.box]
-    return any(style.mix_blend_mode != "normal" or style.backdrop_filter for style in styles)
+    return any(style.mix_blend_mode != "normal" for style in styles)
 
 
 def root_group(scene: Scene) -> Group | None:

@@ -47,6 +47,8 @@ class Core:
             self._fill(lambda top, end: column[top:end].repeat(width, axis=1), shader.isOpaque())
             return
         slope = down / across
+        if not math.isfinite(slope):
+            return
         phases = math.ceil(_SAMPLES / max(1.0, abs(slope))) if round(slope, 9) % 1 else 1
         if phases * (width + abs(slope) * height) > width * height / 4:
             return

@@ -28,6 +28,7 @@ _ROWS_AND_COLUMNS = frozenset(
 _LINES = [(f"border_{side}_width", f"border_{side}_style") for side in SIDES]
 _LINES.append(("outline_width", "outline_style"))
 _LINE_ATTRIBUTES = frozenset(attribute for line in _LINES for attribute in line)
+_SCROLLABLE = ("auto", "scroll")
 _SCROLLING_TWIN = {"visible": "auto", "clip": "hidden"}
 
 
@@ -46,6 +47,8 @@ def adjust(style: Style, declared: Values, parent: Style | None, scale: float) -
         _adjust_line_widths(style, scale)
     if style.overflow_x != style.overflow_y:
         _pair_overflow(style)
+    if style.overflow_x in _SCROLLABLE or style.overflow_y in _SCROLLABLE:
+        _keep_tables_from_scrolling(style)
     if style.decorations or style.text_decoration_line:
         _propagate_decorations(style)
 
@@ -113,6 +116,12 @@ def _pair_overflow(style: Style) -> None:
     x, y = style.overflow_x, style.overflow_y
     if x not in _SCROLLING_TWIN or y not in _SCROLLING_TWIN:
         style.overflow_x, style.overflow_y = _SCROLLING_TWIN.get(x, x), _SCROLLING_TWIN.get(y, y)
+
+
+def _keep_tables_from_scrolling(style: Style) -> None:
+    """https://drafts.csswg.org/css-tables-3/#global-style-overrides"""
+    if style.display in ("table", "inline-table"):
+        style.overflow_x = style.overflow_y = "visible"
 
 
 def _propagate_decorations(style: Style) -> None:

@@ -11,8 +11,8 @@ class Styled:
 
     `children` holds what is shown, in order: `::marker`, `::before`, the content, `::after`.
     Generated text (counters, quotes, a control's value) is already there as strings, and a
-    generated image is a child whose `pseudo` is "image" and whose `style.content` is that one image.
-    An HTML element with `display: none` has no children here.
+    generated image is a child whose `pseudo` is "image" and whose `style.content` is that one
+    image. An HTML element with `display: none` has no children here.
     """
 
     __slots__ = ("children", "element", "first_letter", "first_line", "pseudo", "style")

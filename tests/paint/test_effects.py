@@ -54,6 +54,11 @@ def test_a_backdrop_filter_changes_only_what_is_behind_its_box():
     assert [pixel(image, 50, 25), pixel(image, 50, 75)] == [(0, 255, 255, 255), RED]
 
 
+def test_a_backdrop_filter_sees_the_white_of_an_empty_page():
+    image = document("<div style='height: 30px; backdrop-filter: invert(1)'>").render()
+    assert pixel(image, 9, 9) == (0, 0, 0, 255)
+
+
 def test_blending_stops_at_an_isolated_group():
     blended = child("width: 120px; background: blue; mix-blend-mode: screen")
     image = box("isolation: isolate", blended)

@@ -1,4 +1,5 @@
 import pytest
+from support import document
 
 from minirender.css.values import Multiple
 from minirender.errors import QueryError
@@ -146,3 +147,8 @@ def test_a_changed_copy_has_fresh_flags_and_passes_on_its_changes(style):
 def test_asking_for_an_unknown_property_is_an_error(style):
     with pytest.raises(QueryError, match="colour"):
         serialize(style(""), "colour")
+
+
+def test_a_table_may_hide_its_overflow_but_does_not_scroll():
+    page = document("<table style='overflow: auto'></table><table style='overflow: hidden'>")
+    assert [each.computed("overflow") for each in page.query_all("table")] == ["visible", "hidden"]

@@ -163,11 +163,11 @@ class DrawingPainter:
         if isinstance(brush, Pattern):
             matrix = skia.Matrix.Concat(canvas.getTotalMatrix(), skia_matrix(brush.matrix))
             painter.expect(self._tile(brush).seconds_at(matrix.getMaxScale()), "a pattern")
-        if isinstance(figure, Shape) and (pen or not figure.is_rectangle):
-            if seconds := _tangle_seconds(figure.outline(), pen):
-                # Skia draws a stroke of under a pixel as a hairline, edge by edge.
-                is_hairline = pen and 0 < pen.width * canvas.getTotalMatrix().getMaxScale() <= 1
-                painter.expect(0.0 if is_hairline else seconds, "a path")
+        is_path = isinstance(figure, Shape) and (pen or not figure.is_rectangle)
+        if is_path and (seconds := _tangle_seconds(figure.outline(), pen)):
+            # Skia draws a stroke of under a pixel as a hairline, edge by edge.
+            is_hairline = pen and 0 < pen.width * canvas.getTotalMatrix().getMaxScale() <= 1
+            painter.expect(0.0 if is_hairline else seconds, "a path")
 
     def _shadows(self, glyphs: Glyphs) -> None:
         for shadow in reversed(glyphs.style.text_shadow):
