@@ -72,6 +72,8 @@ class Fragment:
     """Takes up room but paints nothing itself, as under `empty-cells: hide`."""
     is_anchor = False
     """A piece of an inline box that only holds a float, and is none of its rectangles."""
+    reversed_place: int | None = None
+    """For an item of a reversed flex container: its place as seen, in which Chromium paints it."""
     scrollbars = NO_EDGES
     """The room that classic scrollbars take, between the border and the padding box."""
     background_areas: tuple[tuple[Rect, Style], ...] | None = None

@@ -10,6 +10,7 @@ from minirender.scene import rules
 from minirender.scene.clips import common_clip
 from minirender.scene.depth import Plane, sorted_by_depth
 from minirender.scene.model import BoxPart, Group, Item, Part, SceneBox, SceneText
+from minirender.style.tree import Styled
 
 _Items = list[Item | Plane]
 """Planes stay apart until the box that establishes their 3D context sorts them."""
@@ -18,24 +19,36 @@ _Items = list[Item | Plane]
 class _Context:
     """A stacking context, collecting the descendants that it stacks by `z-index`."""
 
-    __slots__ = ("box", "has_blending", "stacked")
+    __slots__ = ("box", "has_blending", "inline_layers", "stacked")
 
     def __init__(self, box: SceneBox) -> None:
         self.box = box
         self.stacked: list[tuple[int, _Items]] = []
         self.has_blending = False
+        self.inline_layers: dict[Styled | None, _Items] = {}
+
+    def layer_for(self, box: SceneBox) -> _Items:
+        """A positioned box's place at `z-index: 0`. All lines of an inline box share the first's."""
+        fresh: _Items = []
+        is_inline = box.fragment.role is Role.INLINE
+        layer = self.inline_layers.setdefault(box.fragment.node, fresh) if is_inline else fresh
+        if layer is fresh:
+            self.stacked.append((0, layer))
+        return layer
 
 
 class _Phases:
     """The unpositioned descendants of a box, by the step in which they are painted."""
 
-    __slots__ = ("blocks", "floats", "inlines", "outlines")
+    __slots__ = ("blocks", "floats", "inlines", "outlines", "reversed_items")
 
     def __init__(self) -> None:
         self.blocks: _Items = []
         self.floats: _Items = []
         self.inlines: _Items = []
         self.outlines: _Items = []
+        self.reversed_items: list[tuple[int, _Items]] = []
+        """Those of the flex container at hand, which join `inlines` once all are there."""
 
 
 def painting_order(viewport: SceneBox, budget: Budget, *, with_blank_planes: bool) -> list[Item]:
@@ -58,9 +71,8 @@ class _Stacker:
         items = [] if is_left_out else _decoration(box)
         content = self._content(box, context)
         if context.stacked:
-            context.stacked.sort(key=itemgetter(0))
-            behind = [item for z, layer in context.stacked if z < 0 for item in layer]
-            in_front = [item for z, layer in context.stacked if z >= 0 for item in layer]
+            behind = _in_order([layer for layer in context.stacked if layer[0] < 0])
+            in_front = _in_order([layer for layer in context.stacked if layer[0] >= 0])
             content = behind + content + in_front
         items += content
         if not box.space.is_invertible or rules.hides_its_back(box):
@@ -95,6 +107,9 @@ class _Stacker:
                 self._add_box(child, phases, context)
             elif child.fragment.style.visibility == "visible":
                 phases.inlines.append(child)
+        if phases.reversed_items:
+            phases.inlines += _in_order(phases.reversed_items)
+            phases.reversed_items = []
         if box.drawing is not None:
             # A shape may be visible inside a hidden <svg>.
             phases.inlines.append(BoxPart(Part.CONTENT, box))
@@ -121,16 +136,23 @@ class _Stacker:
             return
         elif rules.is_positioned(box):
             # Take its place in tree order before its positioned descendants take theirs.
-            layer: _Items = []
-            context.stacked.append((0, layer))
+            layer = context.layer_for(box)
             layer += self._atomically(box, context)
         elif role is Role.FLOAT:
             phases.floats += self._atomically(box, context)
+        elif box.fragment.reversed_place is not None:
+            layer = self._atomically(box, context)
+            phases.reversed_items.append((box.fragment.reversed_place, layer))
         elif role is Role.ATOMIC:
             phases.inlines += self._atomically(box, context)
         else:
             (phases.inlines if role is Role.INLINE else phases.blocks).extend(_decoration(box))
             self._add_content(box, phases, context)
+
+
+def _in_order(layers: list[tuple[int, _Items]]) -> _Items:
+    """By their numbers, and among equals as they came."""
+    return [item for _, layer in sorted(layers, key=itemgetter(0)) for item in layer]
 
 
 def _decoration(box: SceneBox) -> _Items:

@@ -71,6 +71,9 @@ class _FlexLayout:
         self._place_lines(lines, cross_size)
         for line in lines:
             self._place_items(line, main_size)
+        if self.is_reversed or self.wraps_reversed:
+            for place, item in enumerate([item for line in lines for item in line.items]):
+                item.fragment.reversed_place = place
         children: list[Fragment | TextFragment] = [
             items[child].fragment if child in items else self._placeholder(child, block_size)
             for child in boxes
