@@ -70,7 +70,7 @@ class Document:
     def animate(
         self, duration: float | None = None, fps: float = DEFAULT_FPS, *, progress: bool = False
     ) -> Film:
-        """A film that starts at this document's time. By default it lasts as long as the page moves."""
+        """A film from this document's time on. By default it lasts as long as the page moves."""
         from minirender.film import shoot
 
         with self._working() as instant:

@@ -39,7 +39,8 @@ class Source:
         """How often the DOM has been changed."""
         with working(self.budget):
             if isinstance(content, Path):
-                content, location = read_page_file(content, self.budget), content
+                location = content
+                content = read_page_file(location, self.budget)
             if location is not None:
                 settings = replace(settings, root=settings.root or default_root(location))
             self.page = self._parse(content, location, settings.root)

@@ -192,7 +192,7 @@ def dask_crew(address: str, workers: int | None, warn: Callable[[str], None]) ->
     """The workers of a running Dask scheduler."""
     try:
         from distributed import Client
-        from distributed.comm import get_address_host_port
+        from distributed.comm.addressing import get_address_host_port
     except ImportError:
         raise SetupError("--scheduler needs Dask: pip install 'minirender[dask]'") from None
     try:

@@ -28,7 +28,7 @@ class _Context:
         self.inline_layers: dict[Styled | None, _Items] = {}
 
     def layer_for(self, box: SceneBox) -> _Items:
-        """A positioned box's place at `z-index: 0`. All lines of an inline box share the first's."""
+        """A positioned box's place at `z-index: 0`. An inline's lines all share one."""
         fresh: _Items = []
         is_inline = box.fragment.role is Role.INLINE
         layer = self.inline_layers.setdefault(box.fragment.node, fresh) if is_inline else fresh

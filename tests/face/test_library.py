@@ -124,7 +124,8 @@ def test_the_processs_settings_are_left_as_they_were():
 
 def test_missing_skia_libraries_get_the_line_that_installs_them(tmp_path):
     (tmp_path / "skia.py").write_text("raise ImportError('libEGL.so.1: cannot open')")
-    code = f"import sys; sys.path.insert(0, {str(tmp_path)!r}); import minirender.cli as c; c.main(['a'])"
+    code = f"import sys; sys.path.insert(0, {str(tmp_path)!r}); "
+    code += "import minirender.cli; minirender.cli.main(['page.html'])"
     said = subprocess.run([sys.executable, "-c", code], capture_output=True, text=True).stderr
     assert "apt-get install libegl1" in said
     assert said.count("\n") == 1

@@ -102,7 +102,7 @@ def test_an_absolute_box_escapes_the_clip_of_a_box_that_does_not_contain_it():
 def test_overflow_is_the_union_of_before_and_after(transform, size):
     page = document(
         "<div id=a style='overflow:auto;position:relative;width:100px;height:100px'>"
-        f"<div style='position:absolute;width:200px;height:200px;transform:{transform}'></div></div>"
+        f"<div style='position:absolute;width:200px;height:200px;transform:{transform}'>"
     )
     assert page.query("#a").scroll_size() == size
 
@@ -123,8 +123,8 @@ def test_a_scroll_offset_stops_at_the_end_of_the_content():
 
 def test_a_sticky_box_follows_the_scroll_to_the_end_of_its_block():
     html = (
-        "<div style='height:200px'><div id=a style='position:sticky;top:5px;height:20px'></div></div>"
-        "<div style='height:900px'></div>"
+        "<div style='height:200px'><div id=a style='position:sticky;top:5px;height:20px'></div>"
+        "</div><div style='height:900px'></div>"
     )
     tops = [rect(document(html, scroll={"html": (0, y)}), "#a")[1] for y in (100, 250)]
     assert tops == [5, -70]
@@ -141,7 +141,7 @@ def test_a_singular_matrix_hides_the_box_and_its_content(transform):
 
 
 def test_the_canvas_background_is_not_transformed():
-    css = "html{transform:scale(.1)} body{background:linear-gradient(90deg,red 50%,lime 50%);height:9px}"
+    css = "html{scale:.1} body{background:linear-gradient(90deg,red 50%,lime 50%);height:9px}"
     image = document("", css=css).render()
     assert (pixel(image, 5, 200), pixel(image, 395, 200)) == (RED, GREEN)
 
@@ -164,7 +164,7 @@ def test_an_enlarged_edge_stays_sharp():
 
 def test_perspective_enlarges_what_is_near():
     page = document(
-        f"<div style='{BOX}perspective:200px'><div id=a style='{BOX}translate:0 0 100px'></div></div>"
+        f"<div style='{BOX}perspective:200px'><div id=a style='{BOX}translate:0 0 100px'>"
     )
     assert rect(page, "#a") == (-50, -25, 200, 100)
 
