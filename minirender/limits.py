@@ -30,7 +30,7 @@ class Limits:
     """The output, and each decoded image."""
     seconds: float = 60.0
     """The time for one render."""
-    memory_bytes: int = 1_800_000_000
+    memory_bytes: int = 1_600_000_000
     """How much the process may grow during one render."""
 
     def __post_init__(self) -> None:

@@ -202,7 +202,7 @@ def _names_of(element: DomElement) -> set[str]:
     for name, value in element.attributes.items():
         names.add("[" + name.lower())
         if name == "class":
-            names.update(["." + word for word in words(value.lower())])
+            names.update(["." + word for word in set(words(value.lower()))])
         elif name == "id":
             names.add("#" + value.lower())
     return names
