@@ -30,7 +30,7 @@ DEEPEST_NESTING = 32
 
 _GROUP_RULES = {"media", "supports", "layer", "container", "scope"}
 _NAMING_RULES = {"font-face", "keyframes", "-webkit-keyframes", "property", "counter-style"}
-_LAYER_NAME = re.compile(rf"{NAME}(?:\.{NAME})*")
+_LAYER_NAME = re.compile(rf"{NAME}(?:\.{NAME})*+")
 _ONE_NAME = re.compile(r"[.#]?[-\w]+")
 _CLASS_OR_ID = re.compile(rf"[.#]{NAME}")
 _TAG_OR_ATTRIBUTE = re.compile(r"(?:^|(?<=[\s>+~]))[-\w]++(?![|\\])|\[[-\w]++(?![|\\])")
