@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from functools import cached_property
 from typing import TYPE_CHECKING
 
 from minirender.explain.overflow import overflow_of
@@ -22,6 +21,7 @@ from minirender.explain.wording import (
     shortened,
 )
 from minirender.geometry import IDENTITY, Matrix
+from minirender.lazy import cached_property
 from minirender.pipeline import Instant
 from minirender.runtime import working
 from minirender.source.dom import DomElement

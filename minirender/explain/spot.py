@@ -2,10 +2,9 @@
 
 from __future__ import annotations
 
-from functools import cached_property
-
 from minirender.geometry import EMPTY_RECT, IDENTITY, Matrix, Point, Rect
 from minirender.layout.containing import is_transformable
+from minirender.lazy import cached_property
 from minirender.scene.drawing import Drawing
 from minirender.scene.model import Scene, SceneBox
 from minirender.scene.queries import Located

@@ -4,12 +4,12 @@ from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
-from functools import cached_property
 
 from minirender.css.values import PaintServer
 from minirender.explain.spot import Spot, ancestors_of
 from minirender.explain.wording import name_of
 from minirender.geometry import Rect
+from minirender.lazy import cached_property
 from minirender.pipeline import Instant
 from minirender.scene.model import Scene
 from minirender.source.dom import SVG, DomElement

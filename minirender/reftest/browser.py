@@ -6,7 +6,6 @@ import mimetypes
 import re
 import threading
 from contextlib import ExitStack, suppress
-from functools import cached_property
 from http.server import BaseHTTPRequestHandler, ThreadingHTTPServer
 from pathlib import Path
 from urllib.parse import quote, urlsplit
@@ -15,6 +14,7 @@ from playwright.sync_api import Browser, Page, Request, Response
 from playwright.sync_api import Error as PlaywrightError
 
 from minirender.errors import SetupError, WarningLog
+from minirender.lazy import cached_property
 from minirender.reftest import pixels
 from minirender.reftest.chromium import launch
 from minirender.reftest.judge import Conditions, Shot
