@@ -106,6 +106,11 @@ class Document:
         with working(source.budget):
             yield self._current
 
+    @property
+    def _files(self) -> set[Path]:
+        """Those that the page has asked for so far. Drawing it adds more."""
+        return self._current.source.loader.files
+
     def _repr_png_(self) -> bytes:
         return self.render().to_png()
 

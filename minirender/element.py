@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from typing import TYPE_CHECKING
 
+from minirender.errors import QueryError
 from minirender.geometry import EMPTY_RECT, Matrix, Point, Rect
 from minirender.scene.queries import Located
 from minirender.source.dom import DomElement
@@ -38,6 +39,8 @@ class Element:
         """The resolved value of a property, as `getComputedStyle` gives it."""
         from minirender.scene.resolved import resolved_value
 
+        if not isinstance(name, str):
+            raise QueryError(f"a property's name is a string, not {name!r}")
         with self._located() as located:
             return resolved_value(located, self._style(), name)
 

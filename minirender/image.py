@@ -5,10 +5,10 @@ from __future__ import annotations
 import io
 import os
 from pathlib import Path
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, BinaryIO
 
 from minirender.errors import OptionError, OutputError
-from minirender.output import write_whole
+from minirender.output import ending_of, write_open_file, write_whole
 
 if TYPE_CHECKING:
     import numpy as np
@@ -88,10 +88,20 @@ class Image:
         return buffer.getvalue()
 
     def save(
-        self, path: str | os.PathLike[str], *, quality: int | None = None, smallest: bool = False
+        self,
+        path: str | os.PathLike[str] | BinaryIO,
+        format: str | None = None,
+        *,
+        quality: int | None = None,
+        smallest: bool = False,
     ) -> None:
-        """Write PNG, JPEG or WebP, by the file's ending: the whole file, or nothing."""
-        write_whole(path, self.to_bytes(format_of(path), quality=quality, smallest=smallest))
+        """Write PNG, JPEG or WebP, by `format` or the file's ending: the whole file, or nothing."""
+        if isinstance(path, str | os.PathLike):
+            format = format or format_of(path)
+            write_whole(path, self.to_bytes(format, quality=quality, smallest=smallest))
+        else:
+            format = format or FORMAT_BY_ENDING.get(ending_of(path), "png")
+            write_open_file(path, self.to_bytes(format, quality=quality, smallest=smallest))
 
     def _over_white(self) -> PIL.Image.Image:
         import PIL.Image

@@ -11,6 +11,7 @@ from pathlib import Path
 from typing import Any, TypedDict
 
 from minirender.css.color import parse_color_text
+from minirender.css.selector_syntax import parse_selectors
 from minirender.css.values import Color
 from minirender.errors import OptionError
 from minirender.geometry import Point
@@ -114,6 +115,8 @@ def _background(name: str, value: object) -> Color | None:
 def _several(name: str, value: object) -> list[object]:
     if isinstance(value, str | os.PathLike):
         return [value]
+    if isinstance(value, bytes | bytearray):
+        raise OptionError(f"{name} takes strings, not bytes: decode them first")
     if not isinstance(value, Iterable):
         raise OptionError(f"{name} must be a string or a list, not {value!r}")
     return list(value)
@@ -132,8 +135,23 @@ def _folder(name: str, value: object) -> Path:
 
 
 def _sheet(name: str, value: object) -> str | Path:
-    is_text = isinstance(value, str) and (not value.strip() or re.search(r"[{;\n]|/\*", value))
-    return str(value) if is_text else _existing_path(name, value)
+    if isinstance(value, str):
+        is_declaration = re.fullmatch(r"\s*[\w-]{2,}\s*:(?!//)[^{]*", value)
+        if is_declaration and not os.path.exists(value):
+            raise OptionError(
+                f"{name}: {value!r} is no file, and as CSS it needs a selector: body {{ {value} }}"
+            )
+        if not value.strip() or re.search(r"[{;\n]|/\*", value):
+            return value
+    return _existing_path(name, value)
+
+
+def valid_selector(name: str, value: object) -> str:
+    if not isinstance(value, str):
+        raise OptionError(f"{name} must be a CSS selector, not {value!r}")
+    if parse_selectors(value) is None:
+        raise OptionError(f"{name}: {value!r} is not a valid selector")
+    return value
 
 
 def _host(name: str, value: object) -> str:
@@ -161,20 +179,23 @@ def _color_scheme(name: str, value: object) -> object:
 
 def _scroll(name: str, value: Any) -> dict[str, Point]:
     try:
-        pairs = [(str(selector), x, y) for selector, (x, y) in value.items()]
+        pairs = [(selector, x, y) for selector, (x, y) in value.items()]
     except (AttributeError, TypeError, ValueError):
         raise OptionError(f"{name} must map selectors to (x, y), not {value!r}") from None
-    return {key: Point(finite_number(name, x), finite_number(name, y)) for key, x, y in pairs}
+    return {
+        valid_selector(name, key): Point(finite_number(name, x), finite_number(name, y))
+        for key, x, y in pairs
+    }
 
 
-_flag, _selector = _instance(bool, "True or False"), _instance(str, "a CSS selector")
+_flag = _instance(bool, "True or False")
 
 _CHECKS: dict[str, Callable[[str, Any], Any]] = {
     "width": _positive,
     "height": _positive,
     "scale": _positive,
     "background": _background,
-    "selector": _selector,
+    "selector": valid_selector,
     "trim": _flag,
     "css": _each(_sheet),
     "fonts": _each(_existing_path),
@@ -182,7 +203,7 @@ _CHECKS: dict[str, Callable[[str, Any], Any]] = {
     "hosts": _each(_host),
     "fetch": _function,
     "time": finite_number,
-    "hover": _selector,
+    "hover": valid_selector,
     "color_scheme": _color_scheme,
     "scrollbars": _flag,
     "scroll": _scroll,

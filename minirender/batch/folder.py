@@ -11,9 +11,9 @@ from collections.abc import Iterable
 from contextlib import suppress
 from pathlib import Path
 
-from minirender.batch.many import save
+from minirender.batch.tasks import Picture
 from minirender.errors import InputError, OutputError
-from minirender.output import write_whole
+from minirender.output import make_folder, protect_inputs, write_whole
 
 RECORD_NAME = ".minirender-batch"
 LONGEST_NAME = 200
@@ -58,10 +58,7 @@ class OutputFolder:
     """
 
     def __init__(self, path: Path, inputs: Iterable[Path], *, overwrite: bool) -> None:
-        try:
-            path.mkdir(parents=True, exist_ok=True)
-        except OSError as error:
-            raise OutputError(f"cannot make the folder {path}: {error.strerror}") from None
+        make_folder(path)
         self.path, self._overwrite = path, overwrite
         self._real = os.path.join(os.path.realpath(path), "")
         self._inputs = {_folded(os.path.realpath(file)) for file in inputs}
@@ -93,13 +90,16 @@ class OutputFolder:
             return job == job_digest and digest((self.path / name).read_bytes()) == picture
         return False
 
-    def write(self, name: str, job_digest: str, data: bytes) -> None:
+    def write(self, name: str, job_digest: str, picture: Picture) -> None:
+        path = self.path / name
+        protect_inputs(path, picture.files)
         try:
             with (self.path / RECORD_NAME).open("ab") as record:
-                record.write(_line(_folded(name), job_digest, digest(data)))
+                record.write(_line(_folded(name), job_digest, digest(picture.data)))
         except OSError as error:
             raise OutputError(f"cannot write in {self.path}: {error.strerror}") from None
-        save(self.path / name, data)
+        make_folder(path.parent)
+        write_whole(path, picture.data)
 
     def remove_drafts(self) -> None:
         """A run that was killed outright may have left one."""

@@ -5,7 +5,7 @@ from __future__ import annotations
 import os
 from collections.abc import Generator, Iterable, Iterator, Mapping
 from concurrent.futures import Executor
-from contextlib import closing, suppress
+from contextlib import closing
 from pathlib import Path
 from typing import Unpack
 
@@ -15,7 +15,7 @@ from minirender.batch.tasks import Drawer, Task
 from minirender.errors import Error, InputError, OptionError
 from minirender.image import format_of
 from minirender.options import Options, checked
-from minirender.output import write_whole
+from minirender.output import make_folder, protect_inputs, write_whole
 from minirender.source.pages import reject_file_name
 from minirender.workers import Failure
 
@@ -103,14 +103,9 @@ def _result(index: int, job: Job | PageSource, answer: Answer) -> Result:
         return Result(index, job, answer.message, (), b"")
     if isinstance(job, Job) and job.output is not None:
         try:
-            save(Path(job.output), answer.data)
+            protect_inputs(job.output, answer.files)
+            make_folder(Path(job.output).parent)
+            write_whole(job.output, answer.data)
         except (Error, ValueError) as error:
             return Result(index, job, failure_of(error).message, answer.warnings, b"")
     return Result(index, job, None, answer.warnings, answer.data)
-
-
-def save(path: Path, data: bytes) -> None:
-    if not os.path.isdir(path.parent):
-        with suppress(OSError):  # Writing then fails, and says why.
-            path.parent.mkdir(parents=True)
-    write_whole(path, data)

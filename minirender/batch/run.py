@@ -11,7 +11,7 @@ from minirender.batch.dispatch import Crew
 from minirender.batch.entries import Entry
 from minirender.batch.folder import OutputFolder, digest
 from minirender.batch.tasks import Drawer, Task
-from minirender.errors import Error, one_line
+from minirender.errors import Error, StrictError, one_line
 from minirender.limits import Limits
 from minirender.workers import Failure
 
@@ -48,7 +48,7 @@ class Run:
                 for warning in answer.warnings:
                     self.warn(warning, label)
                 try:
-                    self.folder.write(name, job_digest, answer.data)
+                    self.folder.write(name, job_digest, answer)
                 except Error as error:
                     self._fail(label, str(error))
                 else:
@@ -77,6 +77,8 @@ class Run:
         stem = entry.stem()
         name = self.folder.claim(stem, self.ending)
         if name != stem + self.ending:
+            if self.drawer.settings.strict:
+                raise StrictError(f"{stem}{self.ending} is taken by an earlier job")
             self.warn(f"{stem}{self.ending} is taken, so its picture is {name}", entry.label)
         return name
 

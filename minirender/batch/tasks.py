@@ -35,6 +35,8 @@ class Task(NamedTuple):
 class Picture(NamedTuple):
     data: bytes
     warnings: tuple[str, ...]
+    files: set[Path]
+    """Those that the page asked for."""
 
 
 @dataclass(frozen=True)
@@ -69,4 +71,4 @@ class Drawer:
         source = Source(content, settings, task.location)
         image = Document._showing(Instant(source, settings.time)).render()
         data = image.to_bytes(task.format, quality=self.quality, smallest=self.smallest)
-        return Picture(data, image.warnings)
+        return Picture(data, image.warnings, source.loader.files)

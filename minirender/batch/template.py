@@ -32,7 +32,7 @@ class PageTemplate(NamedTuple):
         try:
             _compiled(self)
         except jinja2.TemplateSyntaxError as error:
-            raise InputError(f"{self.path}, line {error.lineno}: {error.message}") from None
+            raise _syntax_error(self.path, error) from None
         return _names_in(self.text)
 
     def fill(self, row: Row) -> str:
@@ -99,6 +99,16 @@ def _fill(template: jinja2.Template, row: Row, what: str) -> str:
         problem = str(error).replace("'dict object' has no attribute", "there is no value")
         raise InputError(f"{what}: {problem}. The row has {', '.join(row.values)}") from None
     except jinja2.TemplateSyntaxError as error:
-        raise InputError(f"{error.filename}, line {error.lineno}: {error.message}") from None
+        raise _syntax_error(error.filename, error) from None
     except Exception as error:
         raise InputError(f"{what}: {type(error).__name__}: {error}") from None
+
+
+def _syntax_error(file: Path | str | None, error: jinja2.TemplateSyntaxError) -> InputError:
+    problem = error.message or ""
+    if "end of comment" in problem:
+        problem = (
+            "`{#` starts a Jinja comment, which never ends. If it is CSS, write `{ #`, "
+            "or put the CSS between {% raw %} and {% endraw %}"
+        )
+    return InputError(f"{file}, line {error.lineno}: {problem}")

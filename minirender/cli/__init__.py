@@ -10,6 +10,7 @@ import threading
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from importlib import import_module
+from typing import NoReturn
 
 import minirender
 from minirender.errors import Error, OptionError, one_line
@@ -28,21 +29,16 @@ COMMANDS = {
 
 def main(argv: Sequence[str] | None = None) -> int:
     words = list(sys.argv[1:] if argv is None else argv)
-    if words and words[0] not in (*COMMANDS, "-h", "--help", "--version"):
-        words.insert(0, "render")
     try:
-        arguments = _parser(words[0] if words else None).parse_args(words)
+        arguments = _parse(words)
         with _stoppable():
             status: int = import_module(f"{__name__}.{arguments.command}").run(arguments)
-        sys.stdout.flush()
         return status
     except Error as error:
         return _fail(str(error), WRONG_USE if isinstance(error, OptionError) else FAILED)
     except KeyboardInterrupt:
         return _fail("interrupted", INTERRUPTED)
     except BrokenPipeError:
-        # Python would else complain again when it flushes standard output at exit.
-        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
         return FAILED
     except OSError as error:
         return _fail(str(error), FAILED)
@@ -52,8 +48,26 @@ def main(argv: Sequence[str] | None = None) -> int:
         return _fail(f"internal error: {error!r}. Set MINIRENDER_DEBUG=1 for details", FAILED)
 
 
+class _Parser(argparse.ArgumentParser):
+    def error(self, message: str) -> NoReturn:
+        raise OptionError(f"{message}. See `{self.prog} --help`")
+
+
+def _parse(words: list[str]) -> argparse.Namespace:
+    is_short = bool(words) and words[0] not in (*COMMANDS, "-h", "--help", "--version")
+    spelled_out = ["render", *words] if is_short else words
+    arguments, unknown = _parser(next(iter(spelled_out), None)).parse_known_args(spelled_out)
+    if not unknown:
+        return arguments
+    if is_short and words[0].isalpha() and not os.path.exists(words[0]):
+        raise OptionError(f"there is no command {words[0]}. The commands are {', '.join(COMMANDS)}")
+    raise OptionError(
+        f"unrecognized arguments: {' '.join(unknown)}. See `minirender {arguments.command} --help`"
+    )
+
+
 def _parser(command: str | None) -> argparse.ArgumentParser:
-    parser = argparse.ArgumentParser(
+    parser = _Parser(
         prog="minirender",
         description="HTML, CSS and SVG to images, with no browser.",
         epilog="`minirender page.html` is short for `minirender render page.html`.",

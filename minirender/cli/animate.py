@@ -3,12 +3,12 @@
 from __future__ import annotations
 
 import argparse
-import sys
 
-from minirender.cli import common
+from minirender.cli import common, progress
 from minirender.document import DEFAULT_FPS
 from minirender.errors import OptionError
-from minirender.film.film import FORMATS, format_for
+from minirender.film.film import FORMATS, format_for, frame_paths
+from minirender.output import protect_inputs
 
 _DEFAULT_ENDINGS = {"apng": ".png", "webp": ".webp", "strip": ".png", "frames": ".%03d.png"}
 
@@ -26,19 +26,17 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     add("--duration", type=float, metavar="SECONDS", help="default: the page's own")
     add("--fps", type=float, default=DEFAULT_FPS, metavar="N", help="default: %(default)g")
     add("--columns", type=int, metavar="N", help="write a strip, in rows of this many frames")
-    add(
-        "--progress",
-        action=argparse.BooleanOptionalAction,
-        help="show a progress bar (default: in a terminal)",
-    )
+    progress.add_flag(parser)
     common.add_render_options(parser)
 
 
 def run(arguments: argparse.Namespace) -> int:
     output, format = _destination(arguments)
-    progress = sys.stderr.isatty() if arguments.progress is None else arguments.progress
     document = common.open_document(arguments.page, common.render_options(arguments))
-    film = document.animate(arguments.duration, arguments.fps, progress=progress)
+    film = document.animate(arguments.duration, arguments.fps, progress=arguments.progress)
+    if output != common.STANDARD_STREAM:
+        for path in frame_paths(output, len(film)) if format == "frames" else [output]:
+            protect_inputs(path, document._files)
     common.report_warnings(film.warnings)
     if output == common.STANDARD_STREAM:
         is_strip = format == "strip"
@@ -48,7 +46,7 @@ def run(arguments: argparse.Namespace) -> int:
     elif format == "strip":
         film.strip(arguments.columns).save(output)
     else:
-        film.save(output, format, progress=progress)
+        film.save(output, format, progress=arguments.progress)
     return 0
 
 

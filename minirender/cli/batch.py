@@ -19,7 +19,7 @@ from minirender.batch.folder import OutputFolder
 from minirender.batch.rows import Rows
 from minirender.batch.run import Run
 from minirender.batch.tasks import Drawer
-from minirender.cli import FAILED, common
+from minirender.cli import FAILED, common, progress
 from minirender.errors import InputError, OptionError, WarningLog, one_line
 from minirender.image import FORMAT_BY_ENDING
 from minirender.limits import Budget
@@ -29,6 +29,7 @@ from minirender.source.pages import read_page_file
 
 DEFAULT_NAME = "{{ '%04d' % row_number }}"
 ENDING_BY_FORMAT = {"png": ".png", "jpeg": ".jpg", "webp": ".webp"}
+OTHER_ENDINGS = (".apng", ".avif", ".bmp", ".gif", ".heic", ".ico", ".pdf", ".svg", ".tif", ".tiff")
 MOST_LABELS = 20
 """How many of the jobs that failed with one and the same error are named."""
 
@@ -44,7 +45,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     add("--overwrite", action="store_true", help="replace even files that no batch made")
     add("--workers", type=int, metavar="N", help="processes (default: one for each core)")
     add("--scheduler", metavar="ADDRESS", help="draw on the workers of this Dask scheduler")
-    add("--progress", action=argparse.BooleanOptionalAction, help="default: in a terminal")
+    progress.add_flag(parser)
 
     add = parser.add_argument_group("a Jinja template").add_argument
     add("--rows", metavar="FILE", help="CSV or JSON Lines, or - for standard input")
@@ -85,10 +86,7 @@ def run(arguments: argparse.Namespace) -> int:
         if arguments.scheduler is not None:
             crew = stack.enter_context(dask_crew(arguments.scheduler, crew.workers, warn))
         folder = OutputFolder(arguments.output, plan.inputs, overwrite=arguments.overwrite)
-        has_bar = sys.stderr.isatty() if arguments.progress is None else arguments.progress
-        tqdm.monitor_interval = 0  # Workers are forked, which is not safe beside another thread.
-        total = plan.total() if has_bar else None
-        bar = tqdm(total=total, unit=" pictures", disable=not has_bar, miniters=1)
+        bar = progress.bar(plan.total() if arguments.progress else None, "pictures")
         batch = Run(folder, drawer, ending, arguments.resume, warn, bar.update)
         try:
             with bar:
@@ -100,6 +98,8 @@ def run(arguments: argparse.Namespace) -> int:
 
 def _name_and_ending(arguments: argparse.Namespace) -> tuple[str, str]:
     name: str = arguments.name or DEFAULT_NAME
+    if name.lower().endswith(OTHER_ENDINGS):
+        raise OptionError(f"--name cannot end in {Path(name).suffix}: use .png, .jpg or .webp")
     for ending, image_format in FORMAT_BY_ENDING.items():
         if name.lower().endswith(ending):
             if arguments.format not in (None, image_format):

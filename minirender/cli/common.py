@@ -5,15 +5,17 @@ from __future__ import annotations
 import argparse
 import os
 import sys
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
 from dataclasses import fields
 from pathlib import Path
 from typing import cast
 
 from minirender.document import Document
-from minirender.errors import OptionError
+from minirender.errors import OptionError, OutputError
 from minirender.limits import Limits
 from minirender.options import Options
+from minirender.output import protect_inputs
 
 STANDARD_STREAM = "-"
 
@@ -82,15 +84,35 @@ def output_path(page: str, output: str | None, ending: str) -> str:
     if output is None:
         is_named = page != STANDARD_STREAM and Path(page).name
         output = str(Path(page).with_suffix(ending)) if is_named else STANDARD_STREAM
-    if os.path.isfile(output) and os.path.isfile(page) and os.path.samefile(page, output):
-        raise OptionError(f"{page} would be overwritten by its own picture: name another with -o")
+    protect_inputs(output, [Path(page)])
     return output
 
 
 def write_standard_output(data: bytes) -> None:
     if sys.stdout.isatty():
         raise OptionError("will not write a picture to a terminal: redirect it, or use -o FILE")
-    sys.stdout.buffer.write(data)
+    with _flushed():
+        sys.stdout.buffer.write(data)
+
+
+def print_text(text: str) -> None:
+    """To standard output, in whichever encoding that has."""
+    encoding = sys.stdout.encoding or "utf-8"
+    with _flushed():
+        print(text.encode(encoding, "backslashreplace").decode(encoding))
+
+
+@contextmanager
+def _flushed() -> Iterator[None]:
+    try:
+        yield
+        sys.stdout.flush()
+    except OSError as error:
+        # Python would else complain again when it flushes standard output at exit.
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        if isinstance(error, BrokenPipeError):
+            raise
+        raise OutputError(f"cannot write to standard output: {error.strerror}") from None
 
 
 def report_warnings(warnings: Iterable[str]) -> None:

@@ -3,12 +3,13 @@
 from __future__ import annotations
 
 import argparse
-import sys
 
 from minirender.cli import common
 from minirender.errors import OptionError
 from minirender.explain import explain_interpolation, explain_transform
-from minirender.explain.report import DEFAULT_SCALE, Report, format_for
+from minirender.explain.report import DEFAULT_SCALE, LESSON_MARK, Report, format_for
+from minirender.options import valid_selector
+from minirender.output import protect_others
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -40,11 +41,9 @@ def run(arguments: argparse.Namespace) -> int:
     output = arguments.output
     is_saved = output not in (None, common.STANDARD_STREAM)
     if is_saved:
-        path = common.output_path(arguments.page or "", output, "")
-        report.save(path, scale=arguments.scale or DEFAULT_SCALE)
+        report.save(output, scale=arguments.scale or DEFAULT_SCALE)
     if arguments.json or not is_saved:
-        text, encoding = report.to_json() if arguments.json else str(report), sys.stdout.encoding
-        print(text.encode(encoding, "replace").decode(encoding))
+        common.print_text(report.to_json() if arguments.json else str(report))
     common.report_warnings(report.warnings)
     return 0
 
@@ -60,8 +59,12 @@ def _check(arguments: argparse.Namespace) -> None:
         raise OptionError(f"name an element too, as in: explain {arguments.page} '#card'")
     if not (has_page or has_transform or has_start):
         raise OptionError("give PAGE SELECTOR, or --transform VALUE, or --from VALUE --to VALUE")
+    if has_page:
+        valid_selector("SELECTOR", arguments.element)
     if arguments.output not in (None, common.STANDARD_STREAM):
-        format_for(arguments.output)
+        output = common.output_path(arguments.page or "", arguments.output, "")
+        if format_for(output) == "html":
+            protect_others(output, LESSON_MARK, "lesson")
 
 
 def _report(arguments: argparse.Namespace) -> Report:

@@ -13,18 +13,18 @@ from typing import TypeVar
 
 from tqdm import tqdm
 
-from minirender.cli import common
+from minirender.cli import common, progress
 from minirender.errors import InputError, OptionError, one_line
 from minirender.options import checked
-from minirender.output import write_whole
+from minirender.output import make_folder, protect_others, write_whole
 from minirender.reftest import discovery
 from minirender.reftest.chromium import find_chromium
 from minirender.reftest.expectations import FILE_NAME, Expectations
 from minirender.reftest.fuzzy import Allowance, parse_allowance
 from minirender.reftest.judge import Conditions
-from minirender.reftest.junit import junit_xml
+from minirender.reftest.junit import JUNIT_MARK, junit_xml
 from minirender.reftest.model import Record, Reftest, Result, Status, label
-from minirender.reftest.report import report_html
+from minirender.reftest.report import REPORT_MARK, report_html
 from minirender.reftest.runner import Runner
 
 Item = TypeVar("Item")
@@ -111,12 +111,18 @@ def _check_outputs(arguments: argparse.Namespace, tests: Sequence[Reftest]) -> N
     """Before the run, which may be long."""
     inputs = {test.page for test in tests} | {test.manifest for test in tests}
     inputs |= {reference.address for test in tests for reference in test.references}
-    for path in filter(None, (arguments.report, arguments.junit)):
+    if arguments.report and arguments.report == arguments.junit:
+        raise OptionError("--report and --junit need a file each")
+    outputs = (arguments.report, REPORT_MARK, "report"), (arguments.junit, JUNIT_MARK, "JUnit file")
+    for path, mark, kind in outputs:
+        if path is None:
+            continue
         if discovery.located(path) in inputs:
             raise OptionError(f"{path} is part of a test, and would be overwritten")
         if path.is_dir():
             raise OptionError(f"{path} is a folder: name a file")
-        path.parent.mkdir(parents=True, exist_ok=True)
+        protect_others(path, mark, kind)
+        make_folder(path.parent)
 
 
 def _common(tests: Sequence[Reftest], root: Path | None) -> Path:
@@ -139,9 +145,10 @@ def _run(
 
 
 def _with_progress(items: Iterable[Item], total: int, engine: str) -> Iterator[Item]:
-    # tqdm's monitor is a thread, and the workers may be forked.
-    tqdm.monitor_interval = 0
-    yield from tqdm(items, engine, total, leave=False, unit=" tests", disable=None)
+    with progress.bar(total if sys.stderr.isatty() else None, "tests", engine, leave=False) as bar:
+        for item in items:
+            yield item
+            bar.update()
 
 
 def _show(name: str, result: Result, verbose: bool) -> None:
@@ -166,8 +173,8 @@ def _summarize(records: Sequence[Record], seconds: float) -> None:
 
 
 def _say(text: str, indent: str = "") -> None:
-    encoding = sys.stdout.encoding or "utf-8"
-    tqdm.write(indent + one_line(text).encode(encoding, "backslashreplace").decode(encoding))
+    with tqdm.external_write_mode():
+        common.print_text(indent + one_line(text))
 
 
 def _allowance(text: str) -> Allowance:

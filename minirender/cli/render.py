@@ -10,7 +10,7 @@ from minirender.cli import common
 from minirender.document import Document
 from minirender.errors import OptionError
 from minirender.image import format_of
-from minirender.output import write_whole
+from minirender.output import protect_inputs, write_whole
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -49,6 +49,8 @@ def _write(document: Document, output: str, arguments: argparse.Namespace) -> No
         image = render_with_overlay(document)
     else:
         image = document.render()
+    if is_file:
+        protect_inputs(output, document._files)
     common.report_warnings(image.warnings)
     data = image.to_bytes(image_format, quality=arguments.quality, smallest=arguments.smallest)
     if is_file:

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import os
 import sys
 import time
 from collections.abc import Callable, Iterable
@@ -41,7 +40,7 @@ def watch(page: Path, output: Path, options: Options, write: Callable[[Document]
             if is_first and isinstance(error, OptionError):
                 raise error
             # A draw that failed may not have come to all its files.
-            files = (files if error else given) | asked_for - {Path(os.path.realpath(output))}
+            files = (files if error else given) | asked_for
             stamps, is_first = _stamps(files), False
             _report(error, output)
             if not any(_may_be_stale(file, stamps[file], before, began) for file in files):
@@ -55,7 +54,7 @@ def _draw(
     files: set[Path] = set()
     try:
         document = Document.from_file(page, **options)
-        files = document._current.source.loader.files
+        files = document._files
         write(document)
     except Exception as error:
         return files, error

@@ -16,7 +16,7 @@ from minirender.explain.sections import Reason
 from minirender.geometry import Matrix
 from minirender.image import FORMAT_BY_ENDING, Image
 from minirender.options import checked
-from minirender.output import write_whole
+from minirender.output import protect_inputs, write_whole
 from minirender.pipeline import Instant
 from minirender.runtime import working
 
@@ -25,12 +25,15 @@ if TYPE_CHECKING:
 
 DEFAULT_SCALE = 2.0
 TEXT_WIDTH = 96
+LESSON_MARK = b'<meta name="generator" content="minirender explain">'
 _LESSON_DENSITY, _DENSEST = 3.0, 8.0
 """Pixels of an element's content to each px of a panel."""
 _TEXT_ENDINGS = {".html": "html", ".htm": "html", ".json": "json", ".txt": "text"}
 
 
 def format_for(path: str | os.PathLike[str]) -> str:
+    if not isinstance(path, str | os.PathLike):
+        raise OptionError(f"the path must be a string or a Path, not {type(path).__name__}")
     found = (FORMAT_BY_ENDING | _TEXT_ENDINGS).get(Path(path).suffix.lower())
     if found is None:
         endings = ".png, .jpg, .webp, .html, .json or .txt"
@@ -103,10 +106,13 @@ class Report(ABC):
     def save(self, path: str | os.PathLike[str], *, scale: float = DEFAULT_SCALE) -> None:
         """As a picture, a lesson, JSON or text, by the file's ending."""
         writers = {"html": self.to_html, "json": self.to_json, "text": self.__str__}
-        if writer := writers.get(format_for(path)):
-            write_whole(path, f"{writer()}\n".encode(errors="replace"))
+        format = format_for(path)
+        if format in writers:
+            data = f"{writers[format]()}\n".encode(errors="replace")
         else:
-            self.to_image(scale).save(path)
+            data = self.to_image(scale).to_bytes(format)
+        protect_inputs(path, self._source.loader.files)
+        write_whole(path, data)
 
     def _repr_png_(self) -> bytes:
         return self.to_image().to_png()

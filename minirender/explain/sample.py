@@ -2,18 +2,23 @@
 
 from __future__ import annotations
 
+from contextlib import suppress
 from html import escape
 from typing import Unpack
 
+from minirender.css.media import Device
+from minirender.css.reader import Context, Reader
 from minirender.document import Document
 from minirender.element import Element
 from minirender.errors import InputError, OptionError
 from minirender.explain.explanation import Explanation
 from minirender.explain.interpolation import Interpolation
 from minirender.explain.wording import shortened
-from minirender.options import Options
-from minirender.transforms import TransformList, parse
+from minirender.options import DEFAULT_HEIGHT, DEFAULT_WIDTH, Options
+from minirender.transforms import TransformList, parse_svg
+from minirender.transforms.css import Transform, as_list, transform_list
 from minirender.transforms.decomposition import Method
+from minirender.transforms.interpolation import Pending
 
 # An F has no symmetry, so every turn and mirror shows. It is drawn with no font.
 _PAGE = """<!doctype html>
@@ -32,39 +37,51 @@ _PAGE = """<!doctype html>
 
 
 def explain_transform(
-    value: str, *, method: Method = "browser", **options: Unpack[Options]
+    value: Transform, *, method: Method = "browser", **options: Unpack[Options]
 ) -> Explanation:
     """Explain a value of `transform`, on a box of 120 x 80 that `css` can restyle as `#box`."""
-    _parsed(value)
-    element = _sample(f"transform: {value}", options)
+    functions = _parsed(value, Device(DEFAULT_WIDTH, DEFAULT_HEIGHT))
+    if any(isinstance(function, Pending) for function in functions):
+        # CSS has no text for these, so their percentages are worked out first.
+        size = _sample("", options).bbox()[2:]
+        functions = TransformList(function.resolved(*size) for function in functions)
+    element = _sample(f"transform: {value if isinstance(value, str) else functions}", options)
     with element._document._working() as instant:
         return Explanation(instant, element._dom, method, is_sample=True)
 
 
 def explain_interpolation(
-    start: str,
-    end: str,
+    start: Transform,
+    end: Transform,
     *,
     method: Method = "browser",
     element: Element | None = None,
     **options: Unpack[Options],
 ) -> Interpolation:
     """Explain the way from one value of `transform` to another, on `element` or the sample box."""
+    if element is not None and not isinstance(element, Element):
+        raise OptionError(f"element takes what document.query(selector) gives, not {element!r}")
     if element is not None and options:
         raise OptionError("an element has its document's options: give them to the Document")
-    lists = _parsed(start), _parsed(end)
     element = element or _sample("", options)
     with element._document._working() as instant:
+        device, em = instant.stage.device, instant.stage.style_of(element._dom).font_size
+        lists = _parsed(start, device, em), _parsed(end, device, em)
         return Interpolation(instant, element._dom, *lists, method)
 
 
-def _parsed(value: str) -> TransformList:
+def _parsed(value: Transform, device: Device, em: float = 16.0) -> TransformList:
     if not isinstance(value, str):
-        raise InputError(f"a transform is a string, not {value!r}")
+        return as_list(value)
+    context = Context(lambda unit: em if unit == "em" else device.measure(unit))
     try:
-        return parse(value)
+        return Reader.of_text(value, context).whole(transform_list)
     except InputError as error:
-        raise InputError(f"{shortened(value)!r} is not a valid transform: {error}") from None
+        problem = f"{shortened(value)!r} is not a valid transform: {error}"
+    with suppress(InputError):
+        if functions := parse_svg(value):
+            problem += f". That is the syntax of SVG's attribute; in CSS it is {functions}"
+    raise OptionError(problem)
 
 
 def _sample(style: str, options: Options) -> Element:

@@ -15,6 +15,7 @@ from minirender.scene.model import Scene
 from minirender.source.dom import SVG, DomElement
 from minirender.style.computed import Style
 from minirender.transforms import TransformFunction, TransformList
+from minirender.transforms.functions import spelled_out
 
 TRANSFORM_PROPERTIES = ("translate", "rotate", "scale", "transform")
 """In the order in which they are multiplied."""
@@ -39,17 +40,8 @@ def functions_of(style: Style) -> list[tuple[str, TransformFunction]]:
         (name, part)
         for name in TRANSFORM_PROPERTIES
         for function in getattr(style, name)
-        for part in _spelled_out(function)
+        for part in spelled_out(function)
     ]
-
-
-def _spelled_out(function: TransformFunction) -> list[TransformFunction]:
-    """https://drafts.csswg.org/css-transforms-1/#svg-transform-functions"""
-    if not function.has_centre:
-        return [function]
-    angle, x, y = function.numbers
-    parts = ("translate", (x, y)), ("rotate", (angle,)), ("translate", (-x, -y))
-    return [TransformFunction(*part) for part in parts]
 
 
 class Subject:

@@ -8,6 +8,8 @@ from xml.etree import ElementTree
 
 from minirender.reftest.model import Record, Result, Status
 
+JUNIT_MARK = b'<testsuites name="reftests"'
+
 _NOT_IN_XML = re.compile("[^\t\n\r -\ud7ff\ue000-\ufffd\U00010000-\U0010ffff]")
 _FAILURES = (Status.PASS, Status.FAIL, Status.BLANK)
 _COUNTS = {"failures": "failure", "errors": "error", "skipped": "skipped"}

@@ -11,6 +11,8 @@ from string import Template
 
 from minirender.reftest.model import Record, Result, label
 
+REPORT_MARK = b'<meta name="generator" content="minirender reftest">'
+
 
 def report_html(records: Sequence[Record], seconds: float) -> bytes:
     """Results go in as JSON, and the script sets them only as text."""

@@ -8,7 +8,7 @@ from dataclasses import dataclass, field, replace
 from functools import partial
 from pathlib import Path
 
-from minirender.output import write_whole
+from minirender.output import make_folder, write_whole
 from minirender.paint.png import encode_png
 from minirender.reftest import pixels
 from minirender.reftest.expectations import Expectations
@@ -70,7 +70,7 @@ class Runner:
         with self._pool(work, owners.values()) as outcomes:
             for outcome in outcomes:
                 if isinstance(outcome.result, bytes):
-                    paths[outcome.index].parent.mkdir(parents=True, exist_ok=True)
+                    make_folder(paths[outcome.index].parent)
                     write_whole(paths[outcome.index], outcome.result)
                     yield paths[outcome.index]
 

@@ -51,7 +51,7 @@ def _as_saved(folder: Path, name: str) -> Path:
 def _real_path_under(root: Path, name: str | Path) -> Path:
     path = Path(os.path.realpath(name))
     if not path.is_relative_to(root):
-        raise UnavailableError(f"it lies outside the root folder {root}")
+        raise UnavailableError(f"it lies outside the root folder {root}; widen `root` (--root)")
     return path
 
 

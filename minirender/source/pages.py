@@ -39,6 +39,10 @@ def read_page_file(path: Path, budget: Budget) -> bytes:
         with path.open("rb") as file:
             data = file.read(int(budget.limits.source_bytes) + 1)
     except OSError as error:
+        if url := re.match(r"([a-zA-Z]{2,}):/", path.as_posix()):
+            raise InputError(
+                f"the page must be a file's path, not a URL ({url[1]}://...)"
+            ) from None
         raise InputError(f"cannot read {path}: {error.strerror or error}") from None
     except ValueError as error:
         raise InputError(f"cannot read {str(path)!r}: {error}") from None

@@ -11,8 +11,18 @@ from minirender.css.grammar import any_order, named, repeated
 from minirender.css.reader import Invalid, Parser, Reader
 from minirender.css.serialize import length_text, number_text
 from minirender.css.values import Length
-from minirender.transforms.functions import DEFINITIONS, NONE, TransformFunction, TransformList
+from minirender.errors import InputError
+from minirender.geometry import Matrix
+from minirender.transforms.functions import (
+    DEFINITIONS,
+    NONE,
+    TransformFunction,
+    TransformList,
+    matrix_function,
+)
 from minirender.transforms.rotation import Rotation
+
+Transform = TransformList | TransformFunction | Matrix | str
 
 _NAMES = {name.lower(): name for name in DEFINITIONS}
 _ARGUMENT_PARSERS: dict[str, Parser[Length]] = {
@@ -30,7 +40,23 @@ _factors = repeated(numeric.number_or_percentage, 3)
 
 def parse(text: str) -> TransformList:
     """Read a value of `transform`, such as `translate(50%) rotate(45deg)`. An em is 16px."""
+    if not isinstance(text, str):
+        raise InputError(f"a transform's text is a string, not {text!r}")
     return Reader.of_text(text).whole(transform_list)
+
+
+def as_list(value: Transform) -> TransformList:
+    """Any of the forms in which a user may have a transform."""
+    if isinstance(value, TransformList):
+        return value
+    if isinstance(value, str):
+        return parse(value)
+    if isinstance(value, Matrix):
+        return TransformList([matrix_function(value)])
+    functions = value if isinstance(value, list | tuple) else [value]
+    if not all(isinstance(function, TransformFunction) for function in functions):
+        raise InputError(f"a transform is a string, a TransformList or a Matrix, not {value!r}")
+    return TransformList(functions)
 
 
 def transform_list(reader: Reader) -> TransformList:

@@ -12,6 +12,7 @@ from typing import Literal, NamedTuple
 
 from minirender.errors import InputError, OptionError
 from minirender.geometry import Matrix
+from minirender.transforms.css import Transform, as_list
 from minirender.transforms.rotation import Quaternion, Rotation
 
 Method = Literal["browser", "spec"]
@@ -133,9 +134,14 @@ class Decomposition3D(NamedTuple):
 Decomposition = Decomposition2D | SpecDecomposition2D | Decomposition3D
 
 
-def decompose(matrix: Matrix, method: Method = "browser") -> Decomposition:
+def decompose(matrix: Transform, method: Method = "browser") -> Decomposition:
     """Take a matrix apart. The `method` matters only in 2D. A singular matrix raises an error."""
     check_method(method)
+    if not isinstance(matrix, Matrix):
+        functions = as_list(matrix)
+        if functions.needs_box:
+            raise InputError(f"{functions} has percentages: decompose its to_matrix(width, height)")
+        matrix = functions.to_matrix()
     if not can_decompose(matrix):
         fault = "its last number is 0" if matrix.is_invertible else "it is singular"
         raise InputError(f"{matrix} cannot be decomposed: {fault}")
@@ -146,6 +152,8 @@ def decompose(matrix: Matrix, method: Method = "browser") -> Decomposition:
 
 def recompose(parts: Decomposition) -> Matrix:
     """Undo `decompose`. A 3D matrix comes back divided by its last number, so it acts the same."""
+    if not isinstance(parts, Decomposition):
+        raise InputError(f"recompose takes what decompose gives, not {parts!r}")
     return parts.to_matrix()
 
 

@@ -9,7 +9,7 @@ from __future__ import annotations
 import math
 from collections.abc import Callable
 from dataclasses import dataclass
-from typing import NamedTuple
+from typing import NamedTuple, SupportsIndex, overload
 
 from minirender.css.serialize import length_text, number_text
 from minirender.css.values import Length, Relative, resolve
@@ -161,14 +161,21 @@ class TransformFunction:
     def __str__(self) -> str:
         """https://drafts.csswg.org/css-transforms-1/#serialization-of-transform-functions"""
         if self.has_centre:
-            angle, x, y = self.numbers
-            steps = (("translate", (x, y)), ("rotate", (angle,)), ("translate", (-x, -y)))
-            return " ".join(str(TransformFunction(*step)) for step in steps)
+            return " ".join(map(str, spelled_out(self)))
         arguments = self.arguments
         if len(arguments) == 2 and arguments[1] == (arguments[0] if self.name == "scale" else 0):
             arguments = arguments[:1]
         texts = map(argument_text, DEFINITIONS[self.name].kinds, arguments)
         return f"{self.name}({', '.join(texts) or 'none'})"
+
+
+def spelled_out(function: TransformFunction) -> list[TransformFunction]:
+    """As CSS's functions: https://drafts.csswg.org/css-transforms-1/#svg-transform-functions"""
+    if not function.has_centre:
+        return [function]
+    angle, x, y = function.numbers
+    parts = ("translate", (x, y)), ("rotate", (angle,)), ("translate", (-x, -y))
+    return [TransformFunction(*part) for part in parts]
 
 
 def argument_text(kind: str, argument: Length) -> str:
@@ -210,6 +217,25 @@ class TransformList(tuple[TransformFunction, ...]):
     def to_svg(self) -> str:
         """As the value of SVG's `transform` attribute, with every digit kept."""
         return " ".join(_svg_text(function) for function in self)
+
+    @overload
+    def __getitem__(self, index: SupportsIndex) -> TransformFunction: ...
+
+    @overload
+    def __getitem__(self, index: slice) -> TransformList: ...
+
+    def __getitem__(self, index: SupportsIndex | slice) -> TransformFunction | TransformList:
+        if isinstance(index, slice):
+            return TransformList(super().__getitem__(index))
+        return super().__getitem__(index)
+
+    def __add__(self, inner: tuple[TransformFunction, ...]) -> TransformList:  # type: ignore[override]  # It holds only functions.
+        return TransformList(super().__add__(inner))
+
+    def __mul__(self, count: SupportsIndex) -> TransformList:
+        return TransformList(super().__mul__(count))
+
+    __rmul__ = __mul__
 
     def __str__(self) -> str:
         return " ".join(map(str, self)) or "none"

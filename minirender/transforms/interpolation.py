@@ -17,6 +17,7 @@ from minirender.css.serialize import number_text
 from minirender.css.values import Length, Relative
 from minirender.errors import OptionError
 from minirender.geometry import IDENTITY, Matrix
+from minirender.transforms.css import Transform, as_list
 from minirender.transforms.decomposition import (
     Method,
     accumulate_matrices,
@@ -91,15 +92,15 @@ class Pending(TransformFunction):
         return f"{self.name}({', '.join([*progress, str(self.start), str(self.end)])})"
 
 
-def pair_up(start: TransformList, end: TransformList) -> list[Pair]:
+def pair_up(start: Transform, end: Transform) -> list[Pair]:
     """Which functions interpolate with which. Only the last pair can be the matrix fallback."""
-    start, end = _without_centres(start), _without_centres(end)
+    start, end = _without_centres(as_list(start)), _without_centres(as_list(end))
     pairs = []
     for index, (first, second) in enumerate(zip_longest(start, end)):
-        written = TransformList(start[index : index + 1]), TransformList(end[index : index + 1])
+        written = start[index : index + 1], end[index : index + 1]
         matched = _match(first or second.identity(), second or first.identity())
         if matched is None:
-            rest = TransformList(start[index:]), TransformList(end[index:])
+            rest = start[index:], end[index:]
             pairs.append(Pair(*rest, "fallback", rest))
             break
         first, second, rule = matched
@@ -108,18 +109,18 @@ def pair_up(start: TransformList, end: TransformList) -> list[Pair]:
 
 
 def interpolate(
-    start: TransformList, end: TransformList, progress: float, *, method: Method = "browser"
+    start: Transform, end: Transform, progress: float, *, method: Method = "browser"
 ) -> TransformList:
     """The list at `progress`: 0 is `start`, 1 is `end`, and it may lie beyond either.
 
     If a matrix that must be decomposed is singular, `start` turns into `end` half-way.
     """
     check_method(method)
-    if not math.isfinite(progress):
-        raise OptionError(f"progress must be a finite number, not {progress}")
+    if not (hasattr(progress, "__float__") and math.isfinite(progress)):
+        raise OptionError(f"progress must be a finite number, not {progress!r}")
     mixed = mix_pairs(pair_up(start, end), progress, method)
     if mixed is None:
-        return start if progress < 0.5 else end
+        return as_list(start if progress < 0.5 else end)
     return mixed
 
 

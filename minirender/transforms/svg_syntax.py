@@ -22,6 +22,8 @@ _FUNCTION = re.compile(rf"([A-Za-z0-9]++)[{_SPACE}]*+\(([^()]*+)\)(?:{_SEPARATOR
 
 def parse_svg(text: str) -> TransformList:
     """Read an attribute such as `translate(10 20) rotate(45, 5, 5)`. An empty one is `none`."""
+    if not isinstance(text, str):
+        raise InputError(f"a transform's text is a string, not {text!r}")
     text = text.strip(_SPACE)
     functions, position = [], 0
     while position < len(text):

@@ -169,3 +169,9 @@ def test_progress_is_shown_only_when_asked_for(capsys):
     assert capsys.readouterr().err == ""
     film(progress=True)
     assert "4/4" in capsys.readouterr().err
+
+
+@pytest.mark.parametrize("part", [slice(1, 3), slice(None, None, -2), slice(9, None)])
+def test_a_slice_is_a_list_of_frames(part):
+    frames = film()
+    assert [each.to_png() for each in frames[part]] == [each.to_png() for each in frames][part]

@@ -119,6 +119,16 @@ def test_rows_with_one_name_each_keep_their_picture(capsys):
     assert "row 2 (line 2): ZOË.png is taken" in capsys.readouterr().err
 
 
+def test_strict_fails_the_later_of_two_rows_with_one_name():
+    assert batch(named("a", "a"), "--name", "id", "--strict") == 1
+    assert heights() == {"a.png": 1}
+
+
+def test_css_that_starts_a_jinja_comment_is_explained(capsys):
+    assert batch(named("a"), template="<style>@media all{#a{color:red}}</style>") == 1
+    assert "If it is CSS, write `{ #`" in capsys.readouterr().err
+
+
 def test_a_link_out_of_the_folder_is_not_followed():
     write("private/a.png", "kept")
     Path("out").mkdir()

@@ -50,7 +50,8 @@ def test_the_outputs_ending_chooses_its_form(tmp_path, capsys, name, start):
         (["page.html", "#a", "-o", "steps.pdf"], 2, "end it in .png"),
         (["page.html", "#a", "-o", "page.html"], 2, "would be overwritten"),
         (["page.html", "#b"], 1, "no element matches '#b'"),
-        (["--transform", "rotate(45)"], 1, "45 needs a unit"),
+        (["--transform", "rotate(45)"], 2, "45 needs a unit"),
+        (["--transform", "rotate(45 1 1)"], 2, "SVG's attribute; in CSS it is translate(1px"),
     ],
 )
 def test_wrong_use_gets_one_line(capsys, words, status, message):
@@ -63,3 +64,17 @@ def test_render_draws_an_overlay():
     assert main(["page.html", "--overlay"]) == 0
     with PIL.Image.open("page.png") as picture:
         assert picture.convert("RGB").getpixel((400, 28)) == (0xF0, 0xE4, 0x42)
+
+
+def test_viewport_and_font_units_are_measured(capsys):
+    main(["explain", "--transform", "translate(10vw)", "--width", "300", "--json"])
+    assert json.loads(capsys.readouterr().out)["matrix"] == [1, 0, 0, 1, 30, 0]
+    ends = ["--from", "none", "--to", "translate(10vw, 2em)"]
+    main(["explain", *ends, "--width", "300", "--css", "#box { font-size: 5px }", "--json"])
+    assert json.loads(capsys.readouterr().out)["to"] == "translate(30px, 10px)"
+
+
+@pytest.mark.parametrize("value", ["rotate(var(--x))", "scale(var(--a)) var(--b, var(--x))"])
+def test_an_undefined_variable_is_named(capsys, value):
+    main(["explain", "page.html", "#a", "--css", f"#a {{ --a: 2; transform: {value} }}"])
+    assert "--x is not defined" in capsys.readouterr().out

@@ -124,7 +124,7 @@ def test_an_interpolation_takes_percentages_from_its_element():
 
 
 def test_an_invalid_value_is_an_error_that_says_why():
-    with pytest.raises(minirender.InputError, match="45 needs a unit"):
+    with pytest.raises(minirender.OptionError, match="45 needs a unit"):
         explain_transform("rotate(45)")
 
 
@@ -141,3 +141,15 @@ def test_extreme_values_give_valid_json_and_a_picture(start, end):
         assert str(report)
         json.loads(report.to_json(), parse_constant=pytest.fail)
         assert report.to_image(scale=0.1).width
+
+
+def test_lists_and_matrices_are_explained_as_text_is():
+    half_way = minirender.transforms.interpolate("translate(50%)", "scale(1)", 0.5)
+    assert explain_transform(half_way).to_dict()["matrix"] == [1, 0, 0, 1, 30, 0]
+    way = explain_interpolation(minirender.transforms.parse("none"), minirender.Matrix(2, 0, 0, 2))
+    assert way.to_dict()["to"] == "matrix(2, 0, 0, 2, 0, 0)"
+
+
+def test_a_selector_is_not_an_element():
+    with pytest.raises(minirender.OptionError, match=r"document\.query"):
+        explain_interpolation("none", "none", element="#a")

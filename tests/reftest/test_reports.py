@@ -45,6 +45,17 @@ def test_a_report_never_overwrites_a_test(mixed):
     assert mixed.status == 2
 
 
+@pytest.mark.parametrize("flag", ["--report", "--junit"])
+def test_a_report_replaces_only_an_earlier_one(suite, flag):
+    first, _ = (suite.page(name, match="green.html") for name in ("a.html", "b.html"))
+    before = first.read_text()
+    suite.run(flag, "a.html", "b.html")
+    assert suite.status == 2 and first.read_text() == before
+    for _ in range(2):
+        suite.run(flag, "results", "b.html")
+        assert suite.status == 0
+
+
 def test_markup_in_a_name_or_a_title_stays_text(report):
     assert report.locator("#name").text_content() == NAME
     assert report.locator("#title").text_content() == " ".join(TITLE.split())

@@ -41,7 +41,7 @@ def test_files_under_the_root_load(root, href):
 def test_nothing_outside_the_root_is_read(root, href):
     loaded, warning = loads(href.replace("URL", (root.parent / "outside.css").as_uri()), root=root)
     assert not loaded
-    assert "outside the root" in warning
+    assert "outside the root" in warning and "--root" in warning
 
 
 def test_a_pipe_is_not_opened(root):

@@ -2,9 +2,12 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
+from contextlib import suppress
 from itertools import pairwise
 
+from minirender.css.reader import Invalid
+from minirender.css.template import Template, parse_template
 from minirender.explain import sections
 from minirender.explain.sections import Reason
 from minirender.explain.spot import is_in_text
@@ -30,7 +33,7 @@ _SECTIONS = {
 def reasons(subject: Subject) -> Iterator[Reason]:
     for name in _SECTIONS:
         traced = subject.instant.stage.cascade.trace(subject.element, name)
-        yield from _dropped(name, traced)
+        yield from _dropped(name, traced, subject.style.custom)
         yield from _overridden(name, [each for each in traced if each.won or not each.dropped])
     if subject.style.is_transformed:
         yield from _not_transformable(subject)
@@ -53,15 +56,32 @@ def _place(declaration: TracedDeclaration) -> str:
     return f"the rule {shortened(declaration.selector, 60)}"
 
 
-def _dropped(name: str, traced: list[TracedDeclaration]) -> Iterator[Reason]:
+def _undefined(template: Template, variables: Mapping[str, str]) -> Iterator[str]:
+    for part in template:
+        if not isinstance(part, str) and part.name.startswith("--") and part.name not in variables:
+            fallback = part.fallback
+            yield from [part.name] if fallback is None else _undefined(fallback, variables)
+
+
+def _fault(declaration: TracedDeclaration, variables: Mapping[str, str]) -> str:
+    with suppress(Invalid):
+        for name in _undefined(parse_template(declaration.value) or (), variables):
+            return f"{name} is not defined for this element, and var() has no fallback"
+    return declaration.dropped or ""
+
+
+def _dropped(
+    name: str, traced: list[TracedDeclaration], variables: Mapping[str, str]
+) -> Iterator[Reason]:
     for each in traced:
         if each.dropped:
             is_attribute = each.origin == "attribute"
             what = "attribute" if is_attribute else "declaration"
             where = "" if is_attribute else f", in {_place(each)}"
+            fault = shortened(_fault(each, variables))
             yield Reason(
                 "dropped",
-                f"This {what} was dropped: {shortened(each.dropped)} ({_written(each)}{where}).",
+                f"This {what} was dropped: {fault} ({_written(each)}{where}).",
                 sections.ATTRIBUTE_SYNTAX
                 if is_attribute and name == "transform"
                 else _SECTIONS[name],
