@@ -30,23 +30,28 @@ def format_of(path: str | os.PathLike[str]) -> str:
 class Image:
     """Pixels, and the warnings that arose on the way to them. It shows itself in a notebook."""
 
-    __slots__ = ("_pixels", "warnings")
+    __slots__ = ("_height", "_pixels", "_width", "warnings")
 
-    def __init__(self, pixels: NDArray[np.uint8], warnings: tuple[str, ...] = ()) -> None:
+    def __init__(
+        self, pixels: NDArray[np.uint8] | memoryview, warnings: tuple[str, ...] = ()
+    ) -> None:
         self._pixels = pixels
+        self._height, self._width, _ = pixels.shape or (0, 0, 0)
         self.warnings = warnings
 
     @property
     def width(self) -> int:
-        return int(self._pixels.shape[1])
+        return self._width
 
     @property
     def height(self) -> int:
-        return int(self._pixels.shape[0])
+        return self._height
 
     def to_numpy(self) -> NDArray[np.uint8]:
         """A new array: height x width x 4, RGBA, not premultiplied."""
-        return self._pixels.copy()
+        import numpy as np
+
+        return np.array(self._pixels)
 
     def to_pil(self) -> PIL.Image.Image:
         import PIL.Image
@@ -108,6 +113,10 @@ class Image:
 
         paper = PIL.Image.new("RGBA", (self.width, self.height), "white")
         return PIL.Image.alpha_composite(paper, self.to_pil()).convert("RGB")
+
+    def __reduce__(self) -> tuple[type[Image], tuple[object, ...]]:
+        """A memoryview cannot be pickled."""
+        return Image, (self.to_numpy(), self.warnings)
 
     def _repr_png_(self) -> bytes:
         return self.to_png()
