@@ -41,11 +41,11 @@ class Image:
 
     @property
     def width(self) -> int:
-        return self._width
+        return int(self._width)
 
     @property
     def height(self) -> int:
-        return self._height
+        return int(self._height)
 
     def to_numpy(self) -> NDArray[np.uint8]:
         """A new array: height x width x 4, RGBA, not premultiplied."""
