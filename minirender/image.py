@@ -30,22 +30,22 @@ def format_of(path: str | os.PathLike[str]) -> str:
 class Image:
     """Pixels, and the warnings that arose on the way to them. It shows itself in a notebook."""
 
-    __slots__ = ("_height", "_pixels", "_width", "warnings")
+    __slots__ = ("_pixels", "_shape", "warnings")
 
     def __init__(
         self, pixels: NDArray[np.uint8] | memoryview, warnings: tuple[str, ...] = ()
     ) -> None:
         self._pixels = pixels
-        self._height, self._width, _ = pixels.shape or (0, 0, 0)
+        self._shape: tuple[int, ...] = pixels.shape or ()
         self.warnings = warnings
 
     @property
     def width(self) -> int:
-        return int(self._width)
+        return self._shape[1]
 
     @property
     def height(self) -> int:
-        return int(self._height)
+        return self._shape[0]
 
     def to_numpy(self) -> NDArray[np.uint8]:
         """A new array: height x width x 4, RGBA, not premultiplied."""
