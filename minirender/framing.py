@@ -4,15 +4,15 @@ from __future__ import annotations
 
 import math
 from dataclasses import replace
-
-import numpy as np
+from functools import reduce
 
 from minirender.errors import QueryError
-from minirender.geometry import Rect
+from minirender.geometry import IDENTITY, Edges, Rect
 from minirender.image import Image
 from minirender.layout.root import viewport_overflow_source
 from minirender.paint.raster import rasterize
 from minirender.pipeline import Instant
+from minirender.scene.ink import items_bounds
 from minirender.scene.model import Scene
 from minirender.scene.overflow import content_bounds
 from minirender.scene.queries import Located
@@ -27,7 +27,10 @@ def picture_area(instant: Instant) -> Rect:
         return area
     source = instant.source
     if source.settings.selector is not None:
-        raise QueryError(f"selector: {source.settings.selector} is not displayed, or has no size")
+        raise QueryError(
+            f"selector: {source.settings.selector} shows nothing: it has no box or no size, "
+            "or it is hidden, clipped or scrolled out of view"
+        )
     source.log.warn("source", "trim: nothing is painted, so nothing is cut")
     return _on_whole_pixels(page_area(instant), source.settings.scale)
 
@@ -36,10 +39,12 @@ def painted_area(instant: Instant) -> Rect | None:
     """The same, or None where `selector` or `trim` finds nothing to show."""
     source, scene = instant.source, instant.scene
     selector, scale = source.settings.selector, source.settings.scale
-    if selector is None:
-        area: Rect | None = _on_whole_pixels(page_area(instant), scale)
-    else:
+    if selector is not None:
         area = _element_area(scene, source.matching(selector, "selector")[0], scale)
+    elif source.settings.trim and source.settings.height is None:
+        area = _on_whole_pixels(_with_nearby_ink(scene, page_area(instant)), scale)
+    else:
+        area = _on_whole_pixels(page_area(instant), scale)
     if area is None:
         return None
     source.budget.check_pixels(area.width * scale, area.height * scale, "the picture")
@@ -73,6 +78,14 @@ def _content_height(scene: Scene) -> float:
     return bottom - (scene.top.scroll.offset.y if scene.top.scroll else 0.0)
 
 
+def _with_nearby_ink(scene: Scene, page: Rect) -> Rect:
+    """Shadows and corners that stick out count. What a page hides at `left: -9999px` does not."""
+    _, _, width, height = scene.viewport
+    nearby = page.outset(Edges(height, width, height, width))
+    inks = [(items_bounds([item], IDENTITY) or page).intersection(nearby) for item in scene.items]
+    return reduce(Rect.union, [ink for ink in inks if not ink.is_empty], page)
+
+
 def _element_area(scene: Scene, element: DomElement, scale: float) -> Rect | None:
     """Its box, and whatever it and its descendants paint around that."""
     located = Located(scene, element)
@@ -88,7 +101,9 @@ def _element_area(scene: Scene, element: DomElement, scale: float) -> Rect | Non
 
 def _trimmed(scene: Scene, area: Rect, scale: float) -> Rect | None:
     """Bounds are only estimates, so paint the content with no canvas and look."""
-    alpha = rasterize(replace(scene, canvas_style=None), area, scale, None)[..., 3]
+    import numpy as np
+
+    alpha = np.asarray(rasterize(replace(scene, canvas_style=None), area, scale, None))[..., 3]
     rows, columns = np.flatnonzero(alpha.any(axis=1)), np.flatnonzero(alpha.any(axis=0))
     if not len(rows):
         return None

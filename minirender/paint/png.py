@@ -3,10 +3,13 @@
 from __future__ import annotations
 
 import struct
+from typing import TYPE_CHECKING
 
-import numpy as np
 from isal import isal_zlib
-from numpy.typing import NDArray
+
+if TYPE_CHECKING:
+    import numpy as np
+    from numpy.typing import NDArray
 
 SIGNATURE = b"\x89PNG\r\n\x1a\n"
 _COLOR_TYPES = {3: 2, 4: 6}
@@ -14,34 +17,62 @@ _COLOR_TYPES = {3: 2, 4: 6}
 _NO_FILTER, _UP_FILTER = 0, 2
 _BAND_PIXELS = 1 << 16
 """Rows are compressed in bands that fit the processor's cache."""
-_NEARLY_BLANK = 20
+_SMALL_PIXELS = 200_000
+_PHOTOGRAPHIC, _NEARLY_BLANK = 3, 20
 """Pixels for each byte of the file."""
 _SAMPLE_ROWS, _SAMPLE_EVERY = 4, 96
 
 
-def encode_png(pixels: NDArray[np.uint8], smallest: bool = False) -> bytes:
+def encode_png(pixels: NDArray[np.uint8] | memoryview, smallest: bool = False) -> bytes:
     """Encode height x width x RGBA. `smallest` spends far longer on a smaller, equal file."""
-    pixels = np.ascontiguousarray(pixels)
+    height, width, _ = pixels.shape or (0, 0, 0)
+    plain = _plain_data(pixels.tobytes(), width) if height * width <= _SMALL_PIXELS else None
+    channels, data = plain or _filtered_data(pixels)
+    header = struct.pack(">IIBBBBB", width, height, 8, _COLOR_TYPES[channels], 0, 0, 0)
+    quick = b"".join([SIGNATURE, *chunk(b"IHDR", header), *chunk(b"IDAT", data), *chunk(b"IEND")])
+    if not smallest:
+        return quick
+    import numpy as np
+
+    from minirender.paint.small_png import candidates
+
+    return min(quick, *candidates(np.ascontiguousarray(pixels)), key=len)
+
+
+def _plain_data(rgba: bytes, width: int) -> tuple[int, bytes] | None:
+    """The channels and image data of text and flat colour, which need neither filter nor NumPy."""
+    count = len(rgba) // 4
+    if rgba[3::4].count(255) < count:
+        return None
+    rgb = bytearray(3 * count)
+    for channel in range(3):
+        rgb[channel::3] = rgba[channel::4]
+    rows = [rgb[start : start + 3 * width] for start in range(0, len(rgb), 3 * width)]
+    compressor = isal_zlib.compressobj(2, memLevel=9)
+    data = compressor.compress(bytes([_NO_FILTER]).join([b"", *rows])) + compressor.flush()
+    return (3, data) if _PHOTOGRAPHIC <= count / len(data) <= _NEARLY_BLANK else None
+
+
+def _filtered_data(given: NDArray[np.uint8] | memoryview) -> tuple[int, bytes]:
+    import numpy as np
+
+    pixels = np.ascontiguousarray(given)
     height, width, _ = pixels.shape
     channels = 3 if pixels.view("<u4").min() >> 24 == 255 else 4
-    header = struct.pack(">IIBBBBB", width, height, 8, _COLOR_TYPES[channels], 0, 0, 0)
     rows = pixels.reshape(height, -1)
     data = compress_rows(rows, channels, _best_filter(pixels))
     if len(data) * _NEARLY_BLANK < height * width:
         # Such a file is mostly the distances of its matches, and a small window keeps those short.
         data = min(data, compress_rows(rows, channels, _UP_FILTER, window_bits=9), key=len)
-    quick = b"".join([SIGNATURE, *chunk(b"IHDR", header), *chunk(b"IDAT", data), *chunk(b"IEND")])
-    if not smallest:
-        return quick
-    from minirender.paint.small_png import candidates
-
-    return min(quick, *candidates(pixels), key=len)
+    return channels, data
 
 
 def compress_rows(
     rows: NDArray[np.uint8], channels: int = 4, method: int = _UP_FILTER, window_bits: int = 15
 ) -> bytes:
     """PNG's image data for rows of RGBA bytes. With three channels, alpha is left out."""
+    import numpy as np
+
     height, width = len(rows), rows.shape[1] // 4
     step, line = min(height, _BAND_PIXELS // width + 1), 1 + width * channels
     lines = np.empty(step * line + 1, np.uint8)
@@ -67,6 +98,8 @@ def chunk(name: bytes, data: bytes = b"") -> list[bytes]:
 
 def _best_filter(pixels: NDArray[np.uint8]) -> int:
     """Text and flat colour shrink best as they are, and photographs as differences."""
+    import numpy as np
+
     tops = np.arange(_SAMPLE_EVERY // 2, len(pixels) - _SAMPLE_ROWS, _SAMPLE_EVERY)
     rows = (tops[:, None] + np.arange(_SAMPLE_ROWS)).ravel()
     plain = pixels[rows]

@@ -4,9 +4,7 @@ from __future__ import annotations
 
 import math
 
-import numpy as np
 import skia
-from numpy.typing import NDArray
 
 from minirender.css.values import Color
 from minirender.geometry import Rect
@@ -20,14 +18,17 @@ _LIGHT_CANVAS = Color(1.0, 1.0, 1.0)
 _DARK_CANVAS = Color(18 / 255, 18 / 255, 18 / 255)
 
 
-def rasterize(
-    scene: Scene, area: Rect, scale: float, background: Color | None
-) -> NDArray[np.uint8]:
-    """An area of the viewport as height x width x RGBA, not premultiplied."""
+def rasterize(scene: Scene, area: Rect, scale: float, background: Color | None) -> memoryview:
+    """An area of the viewport as height x width x RGBA, not premultiplied.
+
+    It is no NumPy array, since importing NumPy takes longer than twenty small pictures do.
+    """
     width, height = (max(1, math.ceil(round(side * scale, 6))) for side in area[2:])
     scene.stage.loader.budget.check_pixels(width, height, "the picture")
-    pixels = np.empty((height, width, 4), np.uint8)
-    canvas = canvas_on(pixels)
+    pixels = memoryview(bytearray(height * width * 4)).cast("B", (height, width, 4))
+    layout = skia.ImageInfo.Make(width, height, PIXEL_FORMAT, skia.kPremul_AlphaType)
+    surface = skia.Surface.MakeRasterDirect(layout, pixels)
+    canvas = surface.getCanvas()
     if background == _LIGHT_CANVAS and scene.stage.root.style.is_dark:
         background = _DARK_CANVAS
     canvas.clear(skia_color(background) if background else skia.ColorTRANSPARENT)
@@ -39,9 +40,11 @@ def rasterize(
     return pixels
 
 
-def _unpremultiply(pixels: NDArray[np.uint8]) -> None:
+def _unpremultiply(pixels: memoryview) -> None:
     """Only pixels that are partly transparent change, and most pictures have few."""
-    packed = pixels.view("<u4").ravel()
+    import numpy as np
+
+    packed = np.frombuffer(pixels, "<u4")
     for start in range(0, len(packed), _BAND_PIXELS):
         band = packed[start : start + _BAND_PIXELS]
         # The subtraction wraps an alpha of 0 round to 255.

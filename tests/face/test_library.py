@@ -48,6 +48,17 @@ def test_selector_leaves_no_margin_around_text():
     assert size(document(html, selector="p", scale=2).render()) == (80, 60)
 
 
+def test_trim_keeps_what_sticks_out_of_the_page_but_not_what_is_hidden_far_away():
+    html = SQUARE.format("box-shadow:0 0 0 15px red") + SQUARE.format("position:fixed;left:-9999px")
+    assert size(document(html, height=None, trim=True).render()) == (70, 70)
+
+
+def test_a_small_plain_picture_needs_no_numpy():
+    code = "import sys, minirender; minirender.render('<p>' + 'Some text. ' * 30).to_png(); "
+    code += "sys.exit('numpy' in sys.modules)"
+    assert subprocess.run([sys.executable, "-c", code]).returncode == 0
+
+
 def test_trim_crops_to_what_is_painted():
     html = "<body style='background:blue'>" + SQUARE.format("margin:30px")
     assert size(document(html, trim=True).render()) == (40, 40)

@@ -30,7 +30,7 @@ from minirender.css.reader import Invalid, Reader
 from minirender.css.values import Length
 from minirender.style.table import Values, longhand, shorthand
 
-_CELL = re.compile(r"\.+|[-\w\x80-\U0010ffff]+|(\S)", re.ASCII)
+_CELL = re.compile(r"\.+|(?:[-\w]|[^\0-\x7f])+|(\S)", re.ASCII)
 
 _inflexible_breadth = keyword_or("auto min-content max-content", non_negative_length_percentage)
 _flex_factor = within(flex, 0.0)
