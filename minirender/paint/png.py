@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import struct
+from itertools import pairwise
 from typing import TYPE_CHECKING
 
 from isal import isal_zlib
@@ -17,9 +18,13 @@ _COLOR_TYPES = {3: 2, 4: 6}
 _NO_FILTER, _UP_FILTER = 0, 2
 _BAND_PIXELS = 1 << 16
 """Rows are compressed in bands that fit the processor's cache."""
-_SMALL_PIXELS = 200_000
+_SMALL_PIXELS = 250_000
+_ROWS_PER_REPEAT = 8
+"""Where fewer rows repeat the one above, the picture is not flat."""
 _PHOTOGRAPHIC, _NEARLY_BLANK = 3, 20
 """Pixels for each byte of the file."""
+_SMALL_WINDOW = 9
+"""A nearly blank file is mostly the distances of its matches, and this keeps those short."""
 _SAMPLE_ROWS, _SAMPLE_EVERY = 4, 96
 
 
@@ -40,7 +45,7 @@ def encode_png(pixels: NDArray[np.uint8] | memoryview, smallest: bool = False) -
 
 
 def _plain_data(rgba: bytes, width: int) -> tuple[int, bytes] | None:
-    """The channels and image data of text and flat colour, which need neither filter nor NumPy."""
+    """The channels and image data of text and flat colour, which need no NumPy."""
     count = len(rgba) // 4
     if rgba[3::4].count(255) < count:
         return None
@@ -48,9 +53,17 @@ def _plain_data(rgba: bytes, width: int) -> tuple[int, bytes] | None:
     for channel in range(3):
         rgb[channel::3] = rgba[channel::4]
     rows = [rgb[start : start + 3 * width] for start in range(0, len(rgb), 3 * width)]
-    compressor = isal_zlib.compressobj(2, memLevel=9)
-    data = compressor.compress(bytes([_NO_FILTER]).join([b"", *rows])) + compressor.flush()
-    return (3, data) if _PHOTOGRAPHIC <= count / len(data) <= _NEARLY_BLANK else None
+    repeats = [row == above for above, row in pairwise([None, *rows])]
+    if sum(repeats) * _ROWS_PER_REPEAT < len(rows):
+        return None
+    as_it_is, as_above = bytes([_NO_FILTER]), bytes([_UP_FILTER]) + bytes(3 * width)
+    lines = b"".join(
+        [as_above if same else as_it_is + row for row, same in zip(rows, repeats, strict=True)]
+    )
+    data = isal_zlib.compress(lines, 2)
+    if len(data) * _NEARLY_BLANK < count:
+        data = min(data, isal_zlib.compress(lines, 2, _SMALL_WINDOW), key=len)
+    return (3, data) if len(data) * _PHOTOGRAPHIC < count else None
 
 
 def _filtered_data(given: NDArray[np.uint8] | memoryview) -> tuple[int, bytes]:
@@ -62,8 +75,7 @@ def _filtered_data(given: NDArray[np.uint8] | memoryview) -> tuple[int, bytes]:
     rows = pixels.reshape(height, -1)
     data = compress_rows(rows, channels, _best_filter(pixels))
     if len(data) * _NEARLY_BLANK < height * width:
-        # Such a file is mostly the distances of its matches, and a small window keeps those short.
-        data = min(data, compress_rows(rows, channels, _UP_FILTER, window_bits=9), key=len)
+        data = min(data, compress_rows(rows, channels, _UP_FILTER, _SMALL_WINDOW), key=len)
     return channels, data
 
 

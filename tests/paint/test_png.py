@@ -19,7 +19,7 @@ PICTURES = {
     "few colors": noise(40, 40) // 128 * 255,
     "opaque": noise(40, 40) | OPAQUE,
     "photograph": (noise(1, 500) + np.arange(200, dtype=np.uint8)[:, None, None]) | OPAQUE,
-    "flat": (noise(40, 4) | OPAQUE).repeat(9, axis=1),
+    "flat": (noise(9, 4) | OPAQUE).repeat(9, axis=0).repeat(9, axis=1),
     "gray": noise(40, 40)[..., [0, 0, 0, 3]],
     "cropped": noise(40, 40)[5:20, 3:30],
 }
