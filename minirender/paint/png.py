@@ -19,7 +19,7 @@ _NO_FILTER, _UP_FILTER = 0, 2
 _BAND_PIXELS = 1 << 16
 """Rows are compressed in bands that fit the processor's cache."""
 _SMALL_PIXELS = 250_000
-_ROWS_PER_REPEAT = 8
+_ROWS_PER_REPEAT = 4
 """Where fewer rows repeat the one above, the picture is not flat."""
 _PHOTOGRAPHIC, _NEARLY_BLANK = 3, 20
 """Pixels for each byte of the file."""
@@ -46,20 +46,21 @@ def encode_png(pixels: NDArray[np.uint8] | memoryview, smallest: bool = False) -
 
 def _plain_data(rgba: bytes, width: int) -> tuple[int, bytes] | None:
     """The channels and image data of text and flat colour, which need no NumPy."""
-    count = len(rgba) // 4
-    if rgba[3::4].count(255) < count:
+    count, stride = len(rgba) // 4, 4 * width
+    rows = [rgba[start : start + stride] for start in range(0, len(rgba), stride)]
+    fresh = [None if row == above else row for above, row in pairwise([None, *rows])]
+    if fresh.count(None) * _ROWS_PER_REPEAT < len(rows):
         return None
-    rgb = bytearray(3 * count)
-    for channel in range(3):
-        rgb[channel::3] = rgba[channel::4]
-    rows = [rgb[start : start + 3 * width] for start in range(0, len(rgb), 3 * width)]
-    repeats = [row == above for above, row in pairwise([None, *rows])]
-    if sum(repeats) * _ROWS_PER_REPEAT < len(rows):
-        return None
-    as_it_is, as_above = bytes([_NO_FILTER]), bytes([_UP_FILTER]) + bytes(3 * width)
-    lines = b"".join(
-        [as_above if same else as_it_is + row for row, same in zip(rows, repeats, strict=True)]
-    )
+    as_above, lines = bytes([_UP_FILTER]) + bytes(3 * width), bytearray()
+    for row in fresh:
+        if row is None:
+            lines += as_above
+        elif row[3::4].count(255) == width:
+            line = bytearray([_NO_FILTER]) + row
+            del line[4::4]
+            lines += line
+        else:
+            return None
     data = isal_zlib.compress(lines, 2)
     if len(data) * _NEARLY_BLANK < count:
         data = min(data, isal_zlib.compress(lines, 2, _SMALL_WINDOW), key=len)
