@@ -19,6 +19,7 @@ from minirender.scene.model import Group, Item, SceneBox
 COPLANAR = 0.05
 """Depths closer than this, in px, are equal. Edges that only touch then split nothing."""
 
+_OVERHANG = 1000.0
 _WORLD = Rect(-1e6, -1e6, 2e6, 2e6)
 """A plane that passes the eye is endless. Beyond this, its shape decides nothing."""
 
@@ -84,7 +85,7 @@ def _pieces(plane: Plane) -> list[_Piece]:
 def _piece(box: SceneBox, items: list[Item]) -> list[_Piece]:
     """One piece, or none if the items cannot be seen."""
     to_plane = box.space.inverse() if items else None
-    bounds = items_bounds(items, box.snapped_space, box.clip) if to_plane else None
+    bounds = items_bounds(items, box.snapped_space, box.clip, overhang=False) if to_plane else None
     if to_plane is None or bounds is None:
         return []
     polygon = box.space.map_polygon(bounds.corners())
@@ -133,8 +134,8 @@ def _kept(polygon: list[Point], side: _Linear) -> list[Point]:
 def _confined(piece: _Piece) -> list[Item]:
     if not piece.cuts:
         return piece.items
-    # Only the cuts may bite: the plane's own edges keep their anti-aliasing.
-    cutout = list(Rect.around(piece.polygon).grown(2.0).corners())
+    # Only the cuts may bite: the plane keeps its soft edges, and its text any overhang.
+    cutout = list(Rect.around(piece.polygon).grown(_OVERHANG).corners())
     for side in piece.cuts:
         cutout = _kept(cutout, side)
     clip = common_clip(piece.box.clip, [item.clip for item in piece.items])

@@ -53,8 +53,13 @@ def group_bounds(group: Group) -> Rect:
     return items_bounds([group], IDENTITY, group.clip) or EMPTY_RECT
 
 
-def items_bounds(items: Iterable[Item], space: Matrix, outside: Clip | None = None) -> Rect | None:
-    """In `space`, cut by the items' clips up to the one `outside` them. None if nothing is left."""
+def items_bounds(
+    items: Iterable[Item], space: Matrix, outside: Clip | None = None, *, overhang: bool = True
+) -> Rect | None:
+    """In `space`, cut by the items' clips up to the one `outside` them. None if nothing is left.
+
+    Without `overhang`, text gets no allowance for glyphs that reach past its rectangle.
+    """
 
     def carried(rect: Rect, origin: Matrix) -> Rect:
         if origin is space:
@@ -66,6 +71,8 @@ def items_bounds(items: Iterable[Item], space: Matrix, outside: Clip | None = No
     bounds = None
     for item in items:
         rect, origin = _own_bounds(item)
+        if not overhang and isinstance(item, SceneText):
+            rect = item.rect
         if rect is None:
             continue
         rect = carried(rect, origin)
