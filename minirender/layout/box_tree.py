@@ -43,7 +43,9 @@ _KIND_AND_ROLE = {
     "table-caption": (Kind.BLOCK, Role.BLOCK),
 }
 _WIDGETS = frozenset(("button", "input", "select", "textarea", "fieldset", "img"))
-_SPECIAL_TAGS = _WIDGETS | REPLACEABLE
+_BREAKS = frozenset(("br", "wbr"))
+_SPECIAL_TAGS = _WIDGETS | _BREAKS | REPLACEABLE
+_NEVER_UNBOXED = _BREAKS | REPLACEABLE
 _CONTAINERS = frozenset(("table-cell", "flex", "inline-flex", "grid", "inline-grid"))
 _TABLE_PARTS = frozenset(display for display in _KIND_AND_ROLE if display.startswith("table-"))
 _INLINE_LEVEL = (Role.INLINE, Role.ATOMIC)
@@ -77,7 +79,7 @@ class BoxBuilder:
                     found.append(Text(child, parent, style))
                     in_line = True
             elif (display := child.style.display) == "contents":
-                if child.pseudo or child.element.tag not in REPLACEABLE:
+                if child.pseudo or child.element.tag not in _NEVER_UNBOXED:
                     in_line = self._collect(child, found, in_line)
             elif display != "none":
                 role = self._add_boxes(child, child.style, found).role
@@ -130,6 +132,10 @@ class BoxBuilder:
             return children
         elif box.kind is Kind.INLINE and box.tag in _WIDGETS:
             _make_atomic(box, Kind.BLOCK)
+        elif box.tag in _BREAKS and box.style.display != "inline":
+            # It is a piece of text, which no `display`, `float` or `position` makes a box of.
+            box.kind, box.role = Kind.INLINE, Role.INLINE
+            box.style = box.style.inheriting(clear=box.style.clear)
         return []
 
     def _classify(self, box: Box, node: Styled) -> None:
@@ -289,7 +295,7 @@ def _keeps_white_space(text: Text) -> bool:
 def _adopt_items(box: Box, children: list[Child]) -> None:
     """https://drafts.csswg.org/css-flexbox-1/#flex-items"""
     run: list[Child] = []
-    # Only `-webkit-box` has inline-level children. In the others they are blockified.
+    # Inline-level children are blockified, except for breaks and in a `-webkit-box`.
     for child in [*children, None]:
         if isinstance(child, Text) or (child and child.role in _INLINE_LEVEL):
             run.append(child)

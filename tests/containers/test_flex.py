@@ -3,7 +3,7 @@
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
-from support import document, rect
+from support import document, pixel, rect
 
 
 def boxes(container, *items):
@@ -130,3 +130,23 @@ def test_a_legacy_box_follows_its_own_properties():
 
 def test_a_turned_item_shrinks_below_its_width():
     assert column(WIDTH, "width:30px", "width:80px;writing-mode:vertical-lr|x") == [30]
+
+
+@pytest.mark.parametrize("display", ["flex", "grid"])
+def test_a_line_break_stays_in_the_text_around_it(display):
+    page = document(f'<div style="display:{display};font:10px/1 Box">Big sale<br>to<wbr>day</div>')
+    assert rect(page, "div")[3] == 20
+    assert rect(page, "br")[:2] == (80, 0)
+
+
+@pytest.mark.parametrize("css", ["display:block;margin:9px", "float:left", "position:absolute"])
+def test_no_style_makes_a_box_of_a_line_break(css):
+    page = document(f'<div style="font:10px/1 Box">a<br style="{css}">b</div>')
+    assert rect(page, "div")[3] == 20
+
+
+def test_a_check_box_is_drawn_in_the_middle_of_the_room_that_it_is_stretched_to():
+    page = document('<p style="display:flex;height:99px;margin:0"><input type=checkbox checked>')
+    assert rect(page, "input") == (4, 3, 13, 93)
+    image = page.render()
+    assert (pixel(image, 5, 9), pixel(image, 5, 46)) == ((255, 255, 255, 255), (0, 117, 255, 255))
