@@ -286,7 +286,12 @@ class _Parser:
     def _function(self, name: str, arguments: list[Node], compound: Selector) -> None:
         if name in ("is", "where", "not", "-webkit-any"):
             inner = self._list(arguments, forgiving=self.forgiving and name in ("is", "where"))
-            _add_list(compound, AnyOf(inner, name == "not"), inner, weigh=name != "where")
+            _add_list(
+                compound,
+                AnyOf(inner, name == "not", _is_shallow(inner)),
+                inner,
+                weigh=name != "where",
+            )
             return
         if name == "has" and self.open_functions.count("has") == 1:
             inner = tuple([self._relative(part) for part in _split_at_commas(arguments)])
@@ -345,3 +350,10 @@ def _key(compound: Selector) -> str:
         if isinstance(test, AnyOf) and len(test.selectors) == 1 and not test.negated:
             return test.selectors[0].key
     return ANY_NAME
+
+
+def _is_shallow(selectors: tuple[Selector, ...]) -> bool:
+    tests = [test for selector in selectors for test in selector.tests]
+    return all(each.rest is None for each in selectors) and all(
+        isinstance(test, Attribute | State) for test in tests
+    )

@@ -40,6 +40,8 @@ class AnyOf:
 
     selectors: tuple[Selector, ...]
     negated: bool = False
+    is_shallow: bool = False
+    """Whether its selectors hold no lists and look at no other element, so are quick to test."""
 
 
 @dataclass(frozen=True, slots=True, eq=False)

@@ -86,4 +86,17 @@ def _lay_out_viewport(
     viewport.scrollbars = bars
     settle(viewport, context)
     viewport.flow_bounds = flow_bounds(viewport)
+    _dismantle(box)
     return viewport
+
+
+def _dismantle(root: Box) -> None:
+    """Break the boxes' reference cycles, since no garbage is collected during a render."""
+    boxes = [root]
+    while boxes:
+        box = boxes.pop()
+        boxes += box.children
+        if box.inlines:
+            boxes += [each for each in box.inlines if isinstance(each, Box)]
+        if box.prepared or box.owner:
+            box.prepared = box.owner = None

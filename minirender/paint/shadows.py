@@ -11,9 +11,9 @@ from minirender.css.values import Shadow
 from minirender.geometry import Edges, Point, Rect, RoundedRect
 from minirender.paint.backgrounds import other_pieces
 from minirender.paint.borders import border_shapes
-from minirender.paint.convert import solid_paint
+from minirender.paint.convert import skia_rrect, solid_paint
 from minirender.paint.filters import LARGEST_SIGMA
-from minirender.paint.shapes import draw_ring, spread
+from minirender.paint.shapes import spread
 from minirender.scene.model import SceneBox
 
 if TYPE_CHECKING:
@@ -58,7 +58,12 @@ def paint_inner_shadows(painter: Painter, box: SceneBox) -> None:
             painter.budget.check_time()
             hole = _moved(spread(whole, -shadow.spread, -shadow.spread), shadow)
             around = edge.rect.union(hole.rect).grown(shadow.blur * _REACH + 1)
-            draw_ring(painter, RoundedRect(around), hole, _shadow_paint(painter, shadow, box))
+            paint = _shadow_paint(painter, shadow, box)
+            if hole.rect.is_empty:
+                painter.draw_shape(RoundedRect(around), paint)
+            else:
+                # Unlike a border's inner edge, the hole has its radii reduced if they overlap.
+                painter.canvas.drawDRRect(skia_rrect(RoundedRect(around)), skia_rrect(hole), paint)
 
 
 def _shadows(box: SceneBox, *, inset: bool) -> list[Shadow]:

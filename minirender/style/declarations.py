@@ -182,9 +182,13 @@ def _check_supported(name: str, tokens: Sequence[Token]) -> None:
 
 
 def is_harmless(name: str, tokens: Sequence[Token]) -> bool:
-    """Whether a dropped declaration is meant for another browser, and so needs no warning."""
+    """Whether a dropped declaration needs no warning, mostly as it is meant for another browser."""
     if name not in PROPERTIES and name.startswith(("-", "_", "*", "mso-")):
         return name.removeprefix("-webkit-") not in UNSUPPORTED
+    if (name, "".join(map(_word, tokens[:2]))) == ("stop-opacity", "1."):
+        return True  # Graphviz writes it, and 1 is the initial value.
+    if name == "height" and len(tokens) == 1 and _word(tokens[0]).startswith("-0."):
+        return _word(tokens[0]).endswith("em")  # KaTeX gives it to boxes that need no height.
     return name in OF_OTHER_BROWSERS or any(map(_is_for_another_browser, tokens))
 
 

@@ -178,6 +178,8 @@ class Matcher:
             return False
         if not test.selectors:
             return test.negated
+        if test.is_shallow:
+            return self.matches_any(test.selectors, element) != test.negated
         known = self._known.get((test, element))
         if known is None:
             answer = self.matches_any(test.selectors, element) != test.negated

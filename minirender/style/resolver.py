@@ -10,8 +10,9 @@ from collections.abc import Mapping, Sequence
 from minirender.css.numeric import number
 from minirender.css.reader import Reader
 from minirender.css.rules import Declaration
+from minirender.css.syntax import SPACE
 from minirender.errors import WarningLog
-from minirender.style.blocks import Block, Parsed, parse
+from minirender.style.blocks import Block, Parsed, Problem, parse
 from minirender.style.compute import Environment, compute_style
 from minirender.style.computed import INITIAL_STYLE, Style
 from minirender.style.declarations import Wide, longhands_of
@@ -44,6 +45,7 @@ class Resolver:
         self._no_variables = Variables(registry)
         self._styles: dict[tuple[tuple[Source, ...], Style | None], Style] = {}
         self._substituted: dict[tuple[Parsed, str | None], Parsed] = {}
+        self._lacks: dict[tuple[Parsed, str], Parsed] = {}
 
     def shared_style(self, sources: tuple[Source, ...], parent: Style | None) -> Style:
         """Elements with the same sources and the same parent style get the same object."""
@@ -100,14 +102,14 @@ class Resolver:
 
     def substituted(self, parsed: Parsed, variables: Variables) -> Parsed:
         """https://drafts.csswg.org/css-variables-1/#invalid-variables"""
-        text = variables.substitute(parsed.template or ())
+        template = parsed.template or ()
+        text = variables.substitute(template)
+        if text is None and (undefined := variables.first_undefined(template)):
+            return self._lacking(parsed, undefined)
         result = self._substituted.get((parsed, text))
         if result is None:
             name = parsed.declaration.name
-            syntax = parsed.syntax._replace(
-                mode="svg" if parsed.syntax.mode == "svg" else "standard"
-            )
-            result = parse(Declaration(name, text or ""), syntax)
+            result = parse(Declaration(name, text or ""), parsed.syntax)
             if result.problem or result.template:
                 unset = dict.fromkeys(longhands_of(name), Wide.UNSET)
                 problem = result.problem and result.problem._replace(
@@ -115,6 +117,19 @@ class Resolver:
                 )
                 result = Parsed(result.declaration, unset, problem=problem)
             self._substituted[parsed, text] = result
+        return result
+
+    def _lacking(self, parsed: Parsed, variable: str) -> Parsed:
+        """Sheets use a value of nothing but unset variables to leave a property alone."""
+        result = self._lacks.get((parsed, variable))
+        if result is None:
+            texts = [part for part in parsed.template or () if isinstance(part, str)]
+            is_bare = not "".join(texts).strip(SPACE + ",")
+            is_idle = is_bare or not variable.startswith("--")
+            problem = Problem(f"{variable} is not defined", harmless=is_idle)
+            unset = dict.fromkeys(longhands_of(parsed.declaration.name), Wide.UNSET)
+            result = Parsed(parsed.declaration, unset, problem=problem)
+            self._lacks[parsed, variable] = result
         return result
 
     def _warn_of_dropped(self, source: Source, variables: Variables) -> None:
@@ -133,7 +148,7 @@ class Resolver:
 
 
 def _asks_for_nothing(substituted: str | None) -> bool:
-    """Sheets leave a property alone by an unset or empty variable, or by `calc(-1 * 0)`."""
+    """Sheets leave a property alone by an empty variable, or by `calc(-1 * 0)`."""
     return not substituted or Reader.of_text(substituted).attempt(number) == 0
 
 

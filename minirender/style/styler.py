@@ -37,7 +37,7 @@ class Styler:
         self._resolver = resolver
         self._log = loader.log
         self._syntax = page_syntax(page)
-        self._style_attributes: dict[str, Source] = {}
+        self._style_attributes: dict[tuple[str, str], Source] = {}
         self._hint_sources: dict[tuple[Parsed, ...], Source] = {}
 
     def style_of(self, element: DomElement) -> Style:
@@ -84,7 +84,8 @@ class Styler:
         if hints := self._hints(element):
             sources = self._with_hints(sources, tuple(hints))
         if text := element.attributes.get("style"):
-            sources += (self._style_attributes.get(text) or self._style_attribute(element, text),)
+            known = self._style_attributes.get((text, element.namespace))
+            sources += (known or self._style_attribute(element, text),)
         return sources
 
     def _hints(self, element: DomElement) -> Hints:
@@ -113,10 +114,12 @@ class Styler:
         return (*sources[:place], source, *sources[place:])
 
     def _style_attribute(self, element: DomElement, text: str) -> Source:
-        syntax = self._syntax._replace(mode="svg") if element.namespace == SVG else self._syntax
+        # Outside HTML, Chromium allows the quirks: `width: 50` holds, but not `rotate: 45`.
+        syntax = self._syntax if element.namespace == HTML else self._syntax._replace(mode="quirks")
         block = parse_block(preprocess(text), syntax)
         label = f"the style attribute of {element.label()}"
-        source = self._style_attributes[text] = Source(block, STYLE_ATTRIBUTE_RANK, label)
+        source = Source(block, STYLE_ATTRIBUTE_RANK, label)
+        self._style_attributes[text, element.namespace] = source
         return source
 
     def _warn_of_unsupported_rules(self, element: DomElement) -> None:

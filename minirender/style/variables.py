@@ -105,6 +105,15 @@ class Variables(Mapping[str, str]):
             self._registry.count_expansion(length)
         return join_tokens(pieces).strip(SPACE)
 
+    def first_undefined(self, template: Template) -> str | None:
+        """The name of the variable for want of which a template cannot be substituted."""
+        for part in template:
+            if isinstance(part, str) or self.value_of(part.name) is not None:
+                continue
+            if name := part.name if part.fallback is None else self.first_undefined(part.fallback):
+                return name
+        return None
+
     def fix_font_units(self, font_size: float) -> None:
         """A registered length is inherited in px, not as `2em`."""
         for name in self._registry.registrations.keys() & self._own.keys():

@@ -162,3 +162,12 @@ def test_tracks_count_towards_the_element_limit():
 
 def test_a_turned_item_takes_its_height_from_its_ratio():
     assert boxes("width:100px", "aspect-ratio:2;writing-mode:vertical-lr") == [(0, 0, 100, 50)]
+
+
+def test_a_subgrid_in_another_writing_mode_is_warned_of():
+    subgrid = "display:grid;grid-template-columns:subgrid;writing-mode:vertical-rl"
+    page = document(f'<div style="display:grid"><p style="{subgrid}">a</div>')
+    page.render()
+    assert page.warnings == (
+        "a subgrid in another writing mode is not supported: p is a plain grid",
+    )

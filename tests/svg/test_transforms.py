@@ -108,3 +108,12 @@ def test_each_frame_has_its_own_transform(svg):
         '<rect id="a" width="10" height="10"/>'
     )
     assert [rect(page.at(time=time), "#a")[0] for time in (0, 1, 1.5)] == [0, 40, 60]
+
+
+@pytest.mark.parametrize(
+    "css", ["transform:rotate(45)", "transform:translate(10,20)", "rotate:45", "translate:10 20"]
+)
+def test_a_style_attribute_needs_units_in_a_transform_but_not_in_a_width(css):
+    page = document(f'<svg><rect height="10" style="width:50;{css}"/></svg>')
+    assert rect(page, "rect") == (0, 0, 50, 10)
+    assert "needs a unit" in page.warnings[0]

@@ -6,7 +6,7 @@ from functools import partial
 
 from minirender.geometry import Rect
 from minirender.layout.alignment import edge_of, exported_baseline
-from minirender.layout.box import Box
+from minirender.layout.box import Box, Kind
 from minirender.layout.constraint import Area, Content
 from minirender.layout.containing import contains_absolute, contains_fixed
 from minirender.layout.context import LayoutContext
@@ -14,7 +14,7 @@ from minirender.layout.fragment import Fragment, Role
 from minirender.layout.grid.axis import Axis
 from minirender.layout.grid.item import GridItem, Seat, grid_alignment
 from minirender.layout.grid.placement import place_items
-from minirender.layout.grid.subgrid import hand_down, inheritance_of, lifted
+from minirender.layout.grid.subgrid import hand_down, inheritance_of, lifted, warn_if_subgrid
 from minirender.layout.grid.track_sizing import Contributor
 from minirender.layout.items import (
     TRACKS_PER_ELEMENT,
@@ -93,6 +93,9 @@ class _Grid:
             GridItem(child, box, (columns, column_span), (rows, row_span), context)
             for child, column_span, row_span in zip(boxes, spans[columns], spans[rows], strict=True)
         ]
+        for child in boxes:
+            if child.kind is Kind.GRID and child.axes.ltr is not box.axes.ltr:
+                warn_if_subgrid(child, context)
         self._subgrids = [i for i in self.items if i.column.is_subgrid or i.row.is_subgrid]
         self._hand_down()
 

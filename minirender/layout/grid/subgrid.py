@@ -6,6 +6,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from minirender.layout.box import Box
+from minirender.layout.context import LayoutContext
 from minirender.layout.frame import frame_of
 from minirender.layout.grid.axis import Inherited
 from minirender.layout.grid.item import GridItem, Seat
@@ -103,3 +104,14 @@ def lifted(seat: Seat, items: Sequence[Contributor]) -> list[Contributor]:
         else:
             result.append(lift(seat.start + item.start, seat.start + item.end, item, half_gap))
     return result
+
+
+def warn_if_subgrid(box: Box, context: LayoutContext) -> None:
+    """For a grid in another writing mode than the grid that it is in."""
+    style = box.style
+    if box.node and (style.grid_template_columns.is_subgrid or style.grid_template_rows.is_subgrid):
+        context.log.warn(
+            "unsupported",
+            "a subgrid in another writing mode is not supported: "
+            f"{box.node.element.label()} is a plain grid",
+        )

@@ -67,16 +67,25 @@ def label_of(box: Box, context: LayoutContext) -> Label | None:
         or box.first_line
         or style.text_indent
         or style.text_align_last != "auto"
-        or source.style.white_space_collapse != "collapse"
         or source.style.text_align != style.text_align
         or source.style.line_height != style.line_height
     ):
         return None
     chain = context.fonts.chain(style)
-    text = collapse_spaces(transformed(source.text, source.style)).strip(" ")
+    text = _shown_text(source)
     if not text or has_right_to_left(text) or context.fonts.chain(source.style) is not chain:
         return None
     shaped = chain.shape(text)
     if fonts_in(shaped.clusters):
         return None
     return Label(source, chain.primary, shaped, text_width(sum(shaped.advances)), text)
+
+
+def _shown_text(source: Text) -> str | None:
+    """None if it keeps white space that may break the line or hang at its end."""
+    style = source.style
+    text = transformed(source.text, style)
+    if style.white_space_collapse == "collapse":
+        return collapse_spaces(text).strip(" ")
+    is_pre = style.white_space_collapse == "preserve" and style.text_wrap_mode == "nowrap"
+    return text if is_pre and text.replace("\u200b", "").isprintable() else None

@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING
 from minirender.layout import formatting
 from minirender.layout.box import Box
 from minirender.layout.constraint import Area, Content
+from minirender.layout.context import LayoutContext
 from minirender.layout.fragment import Fragment
 from minirender.layout.inline.align import alignment_of, justify, line_offset
 from minirender.layout.inline.balance import Balancer
@@ -24,6 +25,26 @@ if TYPE_CHECKING:
     from minirender.layout.block.lane import Lane
 
 
+class _Atomics:
+    """The atomic inlines of a paragraph, each laid out once."""
+
+    def __init__(self, area: Area, context: LayoutContext) -> None:
+        self._area = area
+        self._context = context
+        self._fragments: dict[Box, Fragment] = {}
+
+    def fragment(self, item: Item) -> Fragment:
+        fragment = self._fragments.get(item.box)
+        if fragment is None:
+            fragment = formatting.lay_out(item.box, self._area.offer(), self._context)
+            self._fragments[item.box] = fragment
+        return fragment
+
+    def width(self, item: Item) -> float:
+        fragment, axes = self.fragment(item), self._area.axes
+        return axes.inline_size(fragment) + axes.sides(fragment.margin).inline
+
+
 class Lines:
     """One layout of a paragraph. `first` is the same content in its `::first-line` style."""
 
@@ -36,11 +57,11 @@ class Lines:
         self._lane = lane
         self._indent = indent
         self._room = FloatRoom(area, lane)
-        self._atomics: dict[Box, Fragment] = {}
+        self._atomics = atomics = _Atomics(area, self._context)
         self._slices: dict[Box, list[Fragment]] = {}
-        self._rest = self._first = Breaker(paragraph, area.inline_size, self._atomic_width)
+        self._rest = self._first = Breaker(paragraph, area.inline_size, atomics.width)
         if first is not paragraph:
-            self._first = Breaker(first, area.inline_size, self._atomic_width)
+            self._first = Breaker(first, area.inline_size, atomics.width)
         self._balanced: dict[Cursor, Room] = {}
 
     def lay_out(self) -> Content:
@@ -91,7 +112,11 @@ class Lines:
                 continue
             pieces = self._arranged(line)
             box = LineBox(
-                pieces, line.paragraph.block.style, self._area, self._context, self._atomic
+                pieces,
+                line.paragraph.block.style,
+                self._area,
+                self._context,
+                self._atomics.fragment,
             )
             if box.height <= height or not room.move_to(y, box.height):
                 return line, box, y
@@ -142,17 +167,6 @@ class Lines:
             return {}
         balancer = Balancer(self._break, len(items), self._area.inline_size)
         return balancer.pretty() if self._style.text_wrap_style == "pretty" else balancer.even()
-
-    def _atomic(self, item: Item) -> Fragment:
-        fragment = self._atomics.get(item.box)
-        if fragment is None:
-            fragment = formatting.lay_out(item.box, self._area.offer(), self._context)
-            self._atomics[item.box] = fragment
-        return fragment
-
-    def _atomic_width(self, item: Item) -> float:
-        fragment, axes = self._atomic(item), self._area.axes
-        return axes.inline_size(fragment) + axes.sides(fragment.margin).inline
 
     def _measure_slices(self) -> None:
         """Tell each fragment of a broken box where it lies in the whole, for its background."""

@@ -16,6 +16,7 @@ from minirender.style.tree import Styled
 
 if TYPE_CHECKING:
     from minirender.style.generated.content import Content
+    from minirender.style.generated.controls import Controls
 
 _CONTROLS = frozenset({"button", "input", "select", "textarea", "progress", "meter"})
 _UNSUPPORTED = frozenset({"video", "audio", "iframe", "canvas"})
@@ -43,6 +44,12 @@ class TreeBuilder:
         from minirender.style.generated.content import Content
 
         return Content(self._counters, self._counter_styles, self._styler.page, self._loader)
+
+    @cached_property
+    def _controls(self) -> Controls:
+        from minirender.style.generated.controls import Controls
+
+        return Controls(self._styler, self._font_metrics)
 
     def build(self, element: DomElement, style: Style) -> Styled:
         if not self._is_copy and "script" in self._styler.index.names:
@@ -130,9 +137,7 @@ class TreeBuilder:
             self._fill(node, element.children)
             _stack_annotations(node)
         elif tag in _CONTROLS:
-            from minirender.style.generated import controls
-
-            holder = controls.Controls(self._styler, self._font_metrics).shape(node)
+            holder = self._controls.shape(node)
             if holder:
                 self._fill(holder, element.children)
                 self._counters.leave(holder)

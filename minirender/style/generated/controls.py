@@ -10,7 +10,7 @@ import re
 from collections.abc import Callable
 
 from minirender.css.lengths import add
-from minirender.css.values import WHITE, Color, Corner, FontUnits, Multiple, resolve
+from minirender.css.values import WHITE, Alignment, Color, Corner, FontUnits, Multiple, resolve
 from minirender.source.dom import DomElement
 from minirender.style import states
 from minirender.style.computed import Style
@@ -23,6 +23,7 @@ from minirender.style.tree import Styled
 ACCENT = Color(0.0, 117 / 255, 1.0)
 FRAME = Color(118 / 255, 118 / 255, 118 / 255)
 SCROLLBAR_WIDTH = 15
+TOGGLE_SIZE = 13.0
 _STRUT = "\u200b"
 """Gives an empty field its line, and so its height and baseline."""
 _BUTTON_LABELS = {"submit": "Submit", "reset": "Reset", "button": ""}
@@ -41,6 +42,7 @@ class Controls:
     def __init__(self, styler: Styler, font_metrics: Callable[[Style], FontUnits]) -> None:
         self._styler = styler
         self._font_metrics = font_metrics
+        self._styles: dict[tuple[object, ...], Style] = {}
 
     def shape(self, node: Styled) -> Styled | None:
         """Give a control its parts. Return the node that takes its DOM children, if any does."""
@@ -49,16 +51,16 @@ class Controls:
         if kind == "image":
             return None
         if node.style.display == "inline":
-            node.style = node.style.replaced(display="inline-block")
+            node.style = self._changed(node.style, display="inline-block")
         if kind in ("checkbox", "radio"):
             return self._toggle(node)
         if kind in ("range", "progress", "meter"):
             {"range": self._slider, "progress": self._progress, "meter": self._meter}[kind](node)
             return None
         if kind != "file" and self._is_themed(node):
-            node.style = _themed(node.style)
+            node.style = self._changed(node.style, **_frame(node.style))
             if kind == "select" and not node.style.is_dark:
-                node.style = node.style.replaced(background_color=WHITE)
+                node.style = self._changed(node.style, background_color=WHITE)
         if element.tag == "button":
             return node
         if kind == "select":
@@ -68,6 +70,13 @@ class Controls:
         else:
             self._other_input(node, kind)
         return None
+
+    def _changed(self, style: Style, **changes: object) -> Style:
+        """Controls that are alike go on sharing one style, and so do their parts."""
+        key = (style, *changes.items())
+        if key not in self._styles:
+            self._styles[key] = style.replaced(**changes)
+        return self._styles[key]
 
     def _part(self, parent: Styled, pseudo: str, css: str = "", text: str = "") -> Styled:
         style = self._styler.pseudo_style(parent.element, pseudo, parent.style, css)
@@ -120,7 +129,7 @@ class Controls:
         elif kind == "file":
             button = self._part(node, "file-selector-button", text="Choose File")
             if self._is_themed(button, button.pseudo):
-                button.style = _themed(button.style)
+                button.style = self._changed(button.style, **_frame(button.style))
             node.children.append("No file chosen")
         elif kind == "color":
             color = value if re.fullmatch(r"#[0-9a-fA-F]{6}", value or "") else "black"
@@ -137,13 +146,11 @@ class Controls:
             return node
         bare = {f"padding_{side}": 0.0 for side in SIDES}
         bare |= {f"border_{side}_width": 0.0 for side in SIDES}
-        node.style = style.replaced(
-            **bare,
-            width=13.0 if style.width == "auto" else style.width,
-            height=13.0 if style.height == "auto" else style.height,
-            background_color=Color(0, 0, 0, 0),
+        node.style = self._changed(
+            style, **bare, align_content=Alignment("center"), background_color=Color(0, 0, 0, 0)
         )
-        self._part(self._part(node, "-webkit-toggle", _accent(style)), "-webkit-toggle-mark")
+        css = f"{_toggle_height(style)}; {_accent(style)}"
+        self._part(self._part(node, "-webkit-toggle", css), "-webkit-toggle-mark")
         return None
 
     def _slider(self, node: Styled) -> None:
@@ -160,8 +167,8 @@ class Controls:
         thumb = self._part(track, "-webkit-slider-thumb", place)
         if thumb.style.appearance != "none":
             radii = dict.fromkeys(RADII, Corner(8.0, 8.0))
-            thumb.style = thumb.style.replaced(
-                **radii, width=16.0, height=16.0, background_color=thumb.style.color
+            thumb.style = self._changed(
+                thumb.style, **radii, width=16.0, height=16.0, background_color=thumb.style.color
             )
 
     def _progress(self, node: Styled) -> None:
@@ -195,9 +202,9 @@ class Controls:
         if states.is_list_box(element):
             row = max(self._font_metrics(style).lh, math.ceil(1.2 * style.font_size - 0.01)) + 1
             if style.vertical_align == "baseline":
-                node.style = style.replaced(vertical_align="text-bottom")
+                node.style = self._changed(style, vertical_align="text-bottom")
             if style.overflow_y == "clip":
-                node.style = node.style.replaced(overflow_x="hidden", overflow_y="hidden")
+                node.style = self._changed(node.style, overflow_x="hidden", overflow_y="hidden")
             return self._part(node, "-webkit-list", f"height: {row * _count(element, 'size', 4)}px")
         native = style.appearance != "none"
         css = "padding-block: 1px; padding-inline: 4px 16px; line-height: normal" if native else ""
@@ -213,7 +220,7 @@ class Controls:
         return None
 
 
-def _themed(style: Style) -> Style:
+def _frame(style: Style) -> dict[str, object]:
     """Chromium draws a thin round frame in the room that the CSS border takes."""
     changes: dict[str, object] = dict.fromkeys(RADII, Corner(2.5, 2.5))
     alpha = style.border_top_color.resolve(style.color).alpha
@@ -223,7 +230,17 @@ def _themed(style: Style) -> Style:
         changes[f"border_{side}_width"] = 1.0
         changes[f"border_{side}_style"] = "solid"
         changes[f"border_{side}_color"] = FRAME._replace(alpha=alpha)
-    return style.replaced(**changes)
+    return changes
+
+
+def _toggle_height(style: Style) -> str:
+    """A check box or a radio button stays square, in the middle of a box that is not."""
+    sides = []
+    for size, least in (style.width, style.min_width), (style.height, style.min_height):
+        side = TOGGLE_SIZE if isinstance(size, str) else size
+        if isinstance(side, float):
+            sides.append(max(side, least) if isinstance(least, float) else side)
+    return f"height: {min(sides)}px" if sides else "height: 100%"
 
 
 def _accent(style: Style) -> str:

@@ -26,7 +26,15 @@ _LEGACY_ALIGNMENTS = {
     "center": "-webkit-center",
     "middle": "-webkit-center",
 }
-_IMAGE_ALIGNMENTS = {"absmiddle": "middle", "center": "middle", "texttop": "text-top"}
+_IMAGE_ALIGNMENTS = {
+    "absmiddle": "middle",
+    "abscenter": "middle",
+    "absbottom": "bottom",
+    "middle": "-webkit-baseline-middle",
+    "center": "-webkit-baseline-middle",
+    "texttop": "text-top",
+    "bottom": "baseline",
+}
 _IMAGE_ALIGNMENTS |= {"absbottom": "bottom", "bottom": "baseline"}
 _NUMBERINGS = {"1": "decimal", "a": "lower-alpha", "A": "upper-alpha"}
 _NUMBERINGS |= {"i": "lower-roman", "I": "upper-roman"}

@@ -46,11 +46,8 @@ _unicode_bidi = named_or(
     {"-webkit-isolate": "isolate", "-webkit-plaintext": "plaintext"},
     keyword("normal embed isolate bidi-override isolate-override plaintext"),
 )
-_LINE_PLACES = "baseline sub super text-top text-bottom middle top bottom"
-_vertical_align = named_or(
-    {"-webkit-baseline-middle": "middle"},
-    keyword_or(_LINE_PLACES, numeric.length_percentage),
-)
+_LINE_PLACES = "baseline sub super text-top text-bottom middle top bottom -webkit-baseline-middle"
+_vertical_align = keyword_or(_LINE_PLACES, numeric.length_percentage)
 _spacing = named_or({"normal": 0.0}, numeric.font_relative_length)
 
 
