@@ -84,7 +84,7 @@ def _paint_box_background(painter: Painter, box: SceneBox) -> None:
     clip = style.background_clip[0]
     if style.background_image == _NO_IMAGE and clip not in _COVERAGES and box.scroll is None:
         color = _color(style)
-        if color.alpha > 0:
+        if color.alpha > 0 and not (style.has_radius and painter.is_outside(box.rect)):
             painter.draw_shape(_background_area(painter, box, clip), painter.fill(color))
         return
 

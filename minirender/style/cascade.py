@@ -44,7 +44,7 @@ class Cascade:
         self._page, self._sheets, self._loader = page, sheets, loader
         self._font_metrics = font_metrics
         registry = Registry(sheets.registrations, loader.budget)
-        self._resolver = Resolver(Environment(*device, font_metrics), registry, loader.log)
+        self._resolver = Resolver(Environment(*device, font_metrics), registry, sheets, loader.log)
         at_rest = Styler(page, sheets, Matcher(page), self._resolver, loader)
         self._styler, self._unhovered = at_rest, None
         if hover is not None:

@@ -18,7 +18,7 @@ from minirender.style.computed import INITIAL_STYLE, Style
 from minirender.style.declarations import Wide, longhands_of
 from minirender.style.properties.logical import physical_attributes
 from minirender.style.rule_index import Source
-from minirender.style.sheets import HINT_RANK
+from minirender.style.sheets import HINT_RANK, Sheets
 from minirender.style.table import Values
 from minirender.style.variables import Registry, Variables
 
@@ -38,7 +38,10 @@ def by_importance(sources: Sequence[Source]) -> list[Source]:
 
 
 class Resolver:
-    def __init__(self, environment: Environment, registry: Registry, log: WarningLog) -> None:
+    def __init__(
+        self, environment: Environment, registry: Registry, sheets: Sheets, log: WarningLog
+    ) -> None:
+        self._sheets = sheets
         self._environment = environment
         self._registry = registry
         self._log = log
@@ -120,12 +123,14 @@ class Resolver:
         return result
 
     def _lacking(self, parsed: Parsed, variable: str) -> Parsed:
-        """Sheets use a value of nothing but unset variables to leave a property alone."""
+        """Sheets leave a property alone by bare variables, or by one that only some rules set."""
         result = self._lacks.get((parsed, variable))
         if result is None:
             texts = [part for part in parsed.template or () if isinstance(part, str)]
             is_bare = not "".join(texts).strip(SPACE + ",")
-            is_idle = is_bare or not variable.startswith("--")
+            is_idle = (
+                is_bare or not variable.startswith("--") or self._sheets.sets_variable(variable)
+            )
             problem = Problem(f"{variable} is not defined", harmless=is_idle)
             unset = dict.fromkeys(longhands_of(parsed.declaration.name), Wide.UNSET)
             result = Parsed(parsed.declaration, unset, problem=problem)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 import threading
 from collections.abc import Sequence
 from dataclasses import dataclass, field
@@ -28,6 +29,8 @@ USER_AGENT_RANK, HINT_RANK, FIRST_AUTHOR_RANK = 0, 1, 2
 MOST_IMPORTS = 500
 MOST_CACHED_SHEETS = 64
 MOST_CACHED_CHARACTERS = 4_000_000
+
+_SET_VARIABLE = r"(?<![\w-])--[\w-]++(?=\s*+:)"
 
 
 @dataclass(slots=True, eq=False)
@@ -86,6 +89,14 @@ class Sheets:
     registrations: dict[str, Registration] = field(default_factory=dict)
     counter_styles: dict[str, str] = field(default_factory=dict)
     """The block of each `@counter-style`."""
+    texts: list[str] = field(default_factory=list)
+    _variables: frozenset[str] | None = None
+
+    def sets_variable(self, name: str) -> bool:
+        """Whether any rule does, whatever it matches."""
+        if self._variables is None:
+            self._variables = frozenset(re.findall(_SET_VARIABLE, " ".join(self.texts)))
+        return name in self._variables
 
 
 def page_syntax(page: Page) -> Syntax:
@@ -167,6 +178,7 @@ class _Collector:
             else:
                 self._import(item, base_url, layer)
         self._sheets.applied.append(applied)
+        self._sheets.texts.append(text)
 
     def _import(self, prelude: str, base_url: str, layer: Layer) -> None:
         rule = parse_import(prelude)

@@ -28,6 +28,10 @@ def test_what_frameworks_leave_to_be_dropped_is_not_warned_of(css):
     assert not warnings_of(f'<p style="{css}">')
 
 
+def test_nor_is_a_variable_that_a_rule_sets_as_a_switch():
+    assert not warnings_of("<style>.on {--on: ;} p {color: var(--on) red}</style><p>")
+
+
 @pytest.mark.parametrize("css", ["height: -10px", "stop-opacity: 0."])
 def test_a_mistake_that_looks_like_theirs_is(css):
     assert warnings_of(f'<p style="{css}">')

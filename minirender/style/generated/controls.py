@@ -43,6 +43,8 @@ class Controls:
         self._styler = styler
         self._font_metrics = font_metrics
         self._styles: dict[tuple[object, ...], Style] = {}
+        self._themed: dict[Style, bool] = {}
+        """Only elements that the same declarations apply to share a style."""
 
     def shape(self, node: Styled) -> Styled | None:
         """Give a control its parts. Return the node that takes its DOM children, if any does."""
@@ -88,12 +90,18 @@ class Controls:
 
     def _is_themed(self, node: Styled, pseudo: str | None = None) -> bool:
         """https://drafts.csswg.org/css-ui-4/#appearance-disabling-properties"""
+        if node.style not in self._themed:
+            is_native = node.style.appearance != "none"
+            self._themed[node.style] = is_native and not self._is_restyled(node, pseudo)
+        return self._themed[node.style]
+
+    def _is_restyled(self, node: Styled, pseudo: str | None) -> bool:
         candidates = self._styler.index.candidates(node.element)[pseudo]
         if pseudo:
             sources = candidates.matching(node.element, self._styler.matcher)
         else:
             sources = self._styler.sources(node.element)
-        return node.style.appearance != "none" and not any(
+        return any(
             longhand.startswith(("border_", "background_"))
             for source in sources
             if source.rank != USER_AGENT_RANK
