@@ -84,7 +84,7 @@ if not TYPE_CHECKING:
         for module, names in _NAMES_BY_MODULE.items():
             if name in names:
                 runtime = import_module("minirender.runtime")
-                with runtime.collector_paused():
+                with runtime.importing():
                     if module not in _WITHOUT_SKIA:
                         runtime.require_skia()
                     globals()[name] = getattr(import_module(f"minirender.{module}"), name)

@@ -1,6 +1,4 @@
-import sys
-
-from minirender.cli import main
+from minirender.cli import program
 
 if __name__ == "__main__":
-    sys.exit(main())
+    program()

@@ -76,6 +76,17 @@ def collector_paused() -> Iterator[None]:
             gc.enable()
 
 
+@contextmanager
+def importing() -> Iterator[None]:
+    """What an import makes lives for ever, so it goes to the oldest generation unexamined."""
+    with collector_paused():
+        yield
+        # Thawing would also thaw what the program itself has frozen.
+        if not gc.get_freeze_count():
+            gc.freeze()
+            gc.unfreeze()
+
+
 class _Interruption(LimitError):
     """What the watchdog raises in a render's thread. It cannot pass a message with it."""
 

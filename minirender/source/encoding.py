@@ -20,13 +20,13 @@ _MARKS = (
     (codecs.BOM_UTF16_BE, "utf-16-be"),
 )
 _SIGNATURES = (
-    (re.compile(rb"%PDF-\d"), "a PDF"),
-    (re.compile(rb"\x89PNG"), "a PNG image"),
-    (re.compile(rb"\xff\xd8\xff"), "a JPEG image"),
-    (re.compile(rb"GIF8[79]a"), "a GIF image"),
-    (re.compile(rb"RIFF....WEBP", re.DOTALL), "a WebP image"),
-    (re.compile(rb"BM....\0\0\0\0|II\*\0|MM\0\*|\0\0\0.ftyp", re.DOTALL), "an image or a film"),
-    (re.compile(rb"PK\x03\x04"), "a ZIP archive or an office document"),
+    (rb"%PDF-\d", "a PDF"),
+    (rb"\x89PNG", "a PNG image"),
+    (rb"\xff\xd8\xff", "a JPEG image"),
+    (rb"GIF8[79]a", "a GIF image"),
+    (rb"RIFF....WEBP", "a WebP image"),
+    (rb"BM....\0\0\0\0|II\*\0|MM\0\*|\0\0\0.ftyp", "an image or a film"),
+    (rb"PK\x03\x04", "a ZIP archive or an office document"),
 )
 _COMMENT = re.compile(rb"<!--.*?-->", re.DOTALL)
 _MARKUP_DECLARATION = re.compile(
@@ -44,7 +44,11 @@ class Decoded(NamedTuple):
 
 def binary_kind(data: bytes) -> str | None:
     """What well-known kind of file this is, if it is no text."""
-    return next((kind for signature, kind in _SIGNATURES if signature.match(data)), None)
+    if data[:100].lstrip().startswith(b"<"):
+        return None
+    return next(
+        (kind for signature, kind in _SIGNATURES if re.match(signature, data, re.DOTALL)), None
+    )
 
 
 def decode_markup(data: bytes, name: str, log: WarningLog, served_as: str | None = None) -> Decoded:

@@ -8,9 +8,10 @@ import sys
 import time
 from statistics import median
 
+from benchmarks.pages import snippet
 from benchmarks.table import print_table
 
-RUNS = 7
+RUNS = 11
 PROGRAM = """
 import sys
 from benchmarks import engines, pages
@@ -21,14 +22,24 @@ if sys.platform == "linux":
 
 
 def report(engines: list[str]) -> None:
-    runs = [[_run(engine, "badge.html")[0] for engine in engines] for _ in range(RUNS)]
-    times = [median(column) for column in zip(*runs, strict=True)]
+    runs = [[_command(), *(_run(e, "badge.html")[0] for e in engines)] for _ in range(RUNS)]
+    command, *times = [median(column) for column in zip(*runs, strict=True)]
     rows = [
         ["badge.html, median ms", *times],
-        ["ours / theirs", *(times[0] / theirs for theirs in times)],
+        ["our library / theirs", *(times[0] / theirs for theirs in times)],
+        [f"our command ({command:.0f} ms) / theirs", *(command / theirs for theirs in times)],
         ["social-card.html, peak MB of Python", *(_run(e, "social-card.html")[1] for e in engines)],
     ]
     print_table("A new process", ["", *engines], rows)
+
+
+def _command() -> float:
+    page = snippet("badge.html")
+    size = ["--width", str(page.width), "--height", str(page.height)]
+    start = time.perf_counter()
+    command = [sys.executable, "-m", "minirender", str(page.path), "-o", "-", *size]
+    subprocess.run(command, capture_output=True, check=True, timeout=60)
+    return (time.perf_counter() - start) * 1000
 
 
 def _run(engine: str, name: str) -> tuple[float, float | str]:
