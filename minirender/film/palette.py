@@ -51,7 +51,9 @@ class Palette:
 
         The dither is ordered and fixed to the picture, so what does not move does not shimmer.
         """
-        colors, which = np.unique(packed(pixels[window.slices]) & 0xFFFFFF, return_inverse=True)
+        shown = packed(pixels[window.slices]) & 0xFFFFFF
+        colors, which = np.unique(shown, return_inverse=True)
+        which = which.reshape(shown.shape)  # NumPy 1 gives it flat.
         wanted = _channels(colors).astype(np.float32)
         palette = self.colors.astype(np.float32)
         near = _nearest(palette, wanted)

@@ -23,7 +23,8 @@ PAGES += ["<svg><foreignObject width=9 height=9>" * 255]
 PROGRAM = """
 import sys, threading, minirender
 from concurrent.futures import ThreadPoolExecutor
-threading.stack_size(256 * 1024)
+# Python 3.13 itself needs more to free a deep tree.
+threading.stack_size((256 if sys.version_info < (3, 13) else 512) * 1024)
 for page in sys.stdin:
     ThreadPoolExecutor().submit(minirender.render, page, width=50, height=50).result()
 """
