@@ -33,7 +33,7 @@ class KeyframesRule(NamedTuple):
     base_url: str
 
 
-@dataclass(frozen=True, slots=True, eq=False)
+@dataclass(slots=True, eq=False)
 class FontFaceRule:
     """https://drafts.csswg.org/css-fonts-4/#font-face-rule"""
 

@@ -25,7 +25,7 @@ class State(NamedTuple):
     argument: str = ""
 
 
-@dataclass(frozen=True, slots=True, eq=False)
+@dataclass(slots=True, eq=False)
 class Nth:
     step: int
     offset: int
@@ -34,7 +34,7 @@ class Nth:
     among: tuple[Selector, ...] | None = None
 
 
-@dataclass(frozen=True, slots=True, eq=False)
+@dataclass(slots=True, eq=False)
 class AnyOf:
     """`:is()`, `:where()`, `&`, and when negated `:not()`."""
 
@@ -44,7 +44,7 @@ class AnyOf:
     """Whether its selectors hold no lists and look at no other element, so are quick to test."""
 
 
-@dataclass(frozen=True, slots=True, eq=False)
+@dataclass(slots=True, eq=False)
 class Has:
     selectors: tuple[Selector, ...]
     """These are linked from left to right, starting at the anchor."""

@@ -16,7 +16,6 @@ from minirender.layout.fragment import Replaced
 from minirender.layout.units import LARGEST
 from minirender.source.dom import HTML, SVG, DomElement
 from minirender.source.images import NaturalSize, RasterPicture, svg_natural_size
-from minirender.source.srcset import image_source
 from minirender.style.computed import Style
 from minirender.style.tree import Styled
 
@@ -46,6 +45,8 @@ def _html_content(node: Styled, context: LayoutContext) -> Replaced | None:
     tag, attributes = element.tag, element.attributes
     if tag == "img":
         device = context.device
+        from minirender.source.srcset import image_source
+
         source = image_source(element, device.scale, device.width, device.matches)
         return (
             _picture(Url(source[0], context.page.url), source[1], node, context) if source else None

@@ -12,14 +12,13 @@ from minirender.css.values import Color
 from minirender.geometry import IDENTITY, Edges, Rect, RoundedRect
 from minirender.paint.borders import border_shapes, hidden_by_border, paint_border_coverage
 from minirender.paint.convert import BLEND_MODES, rect_from_skia, skia_matrix, skia_rrect
-from minirender.paint.layers import Layer, background_layers, layer_tiling
-from minirender.paint.pictures import load_image
 from minirender.paint.text import paint_text_mask
 from minirender.scene.model import Scene, SceneBox, with_radii
 from minirender.scene.overflow import Scroller
 from minirender.style.computed import Style
 
 if TYPE_CHECKING:
+    from minirender.paint.layers import Layer
     from minirender.paint.painter import Painter
 
 _NO_IMAGE = (None,)
@@ -62,6 +61,9 @@ def paint_canvas_background(painter: Painter, scene: Scene) -> None:
     if style is None:
         return
     everything = RoundedRect(painter.visible_area())
+    if style.background_image == _NO_IMAGE:
+        _paint_color(painter, style, everything)
+        return
 
     def paint_layer(layer: Layer, has_color: bool) -> None:
         if has_color:
@@ -106,6 +108,8 @@ def _paint_layers(
     painter: Painter, style: Style, bounds: Rect, paint_layer: Callable[[Layer, bool], None]
 ) -> None:
     """Paint each layer, the colour with the lowest. They blend only with each other."""
+    from minirender.paint.layers import background_layers
+
     layers = background_layers(style)
     if all(layer.operator == "normal" for layer in layers):
         for index, layer in enumerate(layers):
@@ -132,6 +136,9 @@ def _paint_image(
     painter: Painter, style: Style, layer: Layer, area: Rect, shape: RoundedRect
 ) -> None:
     painter.budget.check_time()
+    from minirender.paint.layers import layer_tiling
+    from minirender.paint.pictures import load_image
+
     image = load_image(painter, layer.image, style)
     if image is not None and (tiling := layer_tiling(painter, layer, image.natural, area)):
         image.draw_tiled(painter, tiling, shape)

@@ -10,9 +10,7 @@ import skia
 
 from minirender.geometry import NO_EDGES, Edges, Rect, RoundedRect
 from minirender.paint.backgrounds import paint_background
-from minirender.paint.border_image import paint_border_image
 from minirender.paint.borders import paint_border, paint_collapsed_borders, paint_outline
-from minirender.paint.replaced import paint_replaced
 from minirender.paint.scrollbars import paint_scrollbars
 from minirender.paint.shadows import paint_inner_shadows, paint_outer_shadows
 from minirender.scene.model import Part, SceneBox
@@ -44,8 +42,11 @@ def _paint_any_border(painter: Painter, box: SceneBox) -> None:
     fragment = box.fragment
     if fragment.collapsed_borders is not None:
         return
-    if box.style.border_image_source is not None and paint_border_image(painter, box):
-        return
+    if box.style.border_image_source is not None:
+        from minirender.paint.border_image import paint_border_image
+
+        if paint_border_image(painter, box):
+            return
     if fragment.border != NO_EDGES:
         paint_border(painter, box)
 
@@ -71,10 +72,16 @@ def _paint_fieldset(painter: Painter, box: SceneBox) -> None:
         _paint_any_border(painter, framed)
 
 
+def _paint_content(painter: Painter, box: SceneBox) -> None:
+    from minirender.paint.replaced import paint_replaced
+
+    paint_replaced(painter, box)
+
+
 PART_PAINTERS: dict[Part, Callable[[Painter, SceneBox], None]] = {
     Part.DECORATION: paint_decoration,
     Part.COLLAPSED_BORDERS: paint_collapsed_borders,
-    Part.CONTENT: paint_replaced,
+    Part.CONTENT: _paint_content,
     Part.SCROLLBARS: paint_scrollbars,
     Part.OUTLINE: paint_outline,
 }

@@ -29,7 +29,7 @@ if TYPE_CHECKING:
     from minirender.scene.stage import Stage
 
 
-@dataclass(slots=True, eq=False)
+@dataclass(slots=True, eq=False, repr=False)
 class Clip:
     """One link in a chain of clips. It keeps the space that it was made in."""
 
@@ -168,7 +168,7 @@ def _radii(corners: list[Corner], rect: Rect) -> Radii:
     return a, b, c, d
 
 
-@dataclass(slots=True, eq=False)
+@dataclass(slots=True, eq=False, repr=False)
 class SceneText:
     fragment: TextFragment
     x: float
@@ -205,7 +205,7 @@ class BoxPart(NamedTuple):
         return self.box.clip
 
 
-@dataclass(slots=True, eq=False)
+@dataclass(slots=True, eq=False, repr=False)
 class Group:
     """Items that are drawn together, and then blended into what is behind them.
 
@@ -227,7 +227,7 @@ class Group:
 Item = BoxPart | SceneText | Group
 
 
-@dataclass(eq=False)
+@dataclass(eq=False, repr=False)
 class Scene:
     stage: Stage
     viewport: Rect

@@ -29,7 +29,7 @@ MOST_NESTED_PICTURES = 8
 _FILL_THE_VIEWPORT = ":root { width: 100% !important; height: 100% !important }"
 
 
-@dataclass(eq=False)
+@dataclass(eq=False, repr=False)
 class Setting:
     """What holds for a page at every instant."""
 
@@ -49,7 +49,7 @@ class Setting:
         self.fonts = Fonts(self.sheets.font_faces, self.extra_fonts, self.loader)
 
 
-@dataclass(eq=False)
+@dataclass(eq=False, repr=False)
 class Stage:
     """A page, styled at one instant."""
 

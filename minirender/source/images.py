@@ -19,8 +19,8 @@ if TYPE_CHECKING:
     import skia
 
 _NUMBER = r"[+-]?(?:\d++(?:\.\d*+)?|\.\d++)(?:[eE][+-]?\d++)?"
-_LENGTH = re.compile(rf"\s*({_NUMBER})([a-zA-Z]*)\s*")
-_VIEW_BOX = re.compile(r"\s*+" + r"(?:\s*+,\s*+|\s++)".join([f"({_NUMBER})"] * 4) + r"\s*")
+_LENGTH = rf"\s*({_NUMBER})([a-zA-Z]*)\s*"
+_VIEW_BOX = r"\s*+" + r"(?:\s*+,\s*+|\s++)".join([f"({_NUMBER})"] * 4) + r"\s*"
 _PIXELS_PER_UNIT = {
     "": 1.0,
     "px": 1.0,
@@ -45,7 +45,7 @@ class NaturalSize(NamedTuple):
     ratio: float | None = None
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(eq=False)
 class RasterPicture:
     image: skia.Image
     """Upright, in sRGB."""
@@ -61,7 +61,7 @@ class RasterPicture:
         return RasterPicture(self.as_stored, self.as_stored)
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(eq=False)
 class VectorPicture:
     page: Page
     natural: NaturalSize
@@ -99,7 +99,7 @@ def svg_natural_size(svg: DomElement) -> NaturalSize:
 
 def view_box(attributes: Mapping[str, str]) -> Rect | None:
     """The `viewBox` attribute, if it is valid. Its width or height may be zero."""
-    found = _VIEW_BOX.fullmatch(attributes.get("viewBox", ""))
+    found = re.fullmatch(_VIEW_BOX, attributes.get("viewBox", ""))
     if found is None:
         return None
     box = Rect(*map(float, found.groups()))
@@ -111,7 +111,7 @@ def _ratio(width: float, height: float) -> float | None:
 
 
 def _absolute_length(text: str | None) -> float | None:
-    found = _LENGTH.fullmatch(text or "")
+    found = re.fullmatch(_LENGTH, text or "")
     if found is None or found[2].lower() not in _PIXELS_PER_UNIT:
         return None
     return min(max(0.0, float(found[1]) * _PIXELS_PER_UNIT[found[2].lower()]), _LARGEST_LENGTH)

@@ -11,7 +11,7 @@ from statistics import median
 from benchmarks.pages import snippet
 from benchmarks.table import print_table
 
-RUNS = 11
+RUNS = 21
 PROGRAM = """
 import sys
 from benchmarks import engines, pages
