@@ -9,10 +9,13 @@ from benchmarks.pages import snippet
 from benchmarks.table import print_table
 
 CARDS = 1000
+TURNS = 3
 
 
 def report() -> None:
-    times = {workers: _seconds(workers) for workers in (1, 2)}
+    # A shared machine's speed drifts, so the two take turns and each gives its middle run.
+    runs = [{workers: _seconds(workers) for workers in (1, 2)} for _ in range(TURNS)]
+    times = {workers: sorted(run[workers] for run in runs)[TURNS // 2] for workers in (1, 2)}
     rows = [
         [workers, seconds, CARDS / seconds, times[1][0] / seconds, own / CARDS * 1000]
         for workers, (seconds, own) in times.items()
