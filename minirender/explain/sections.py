@@ -33,7 +33,6 @@ def _css_2(number: str, page: str) -> Section:
 
 TRANSFORMABLE = _level_1("1.2", "transformable-element")
 RENDERING = _level_1("2", "transform-rendering")
-TRANSFORM = _level_1("3", "transform-property")
 ORIGIN = _level_1("4", "transform-origin-property")
 REFERENCE_BOX = _level_1("5", "transform-box")
 PRESENTATION_ATTRIBUTES = _level_1("6.1", "transform-attribute-specificity")

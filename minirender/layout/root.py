@@ -43,10 +43,11 @@ def lay_out_foreign(node: Styled, width: float, height: float, context: LayoutCo
 def viewport_overflow_source(root: Styled) -> Styled:
     """https://drafts.csswg.org/css-overflow-3/#overflow-propagation"""
     is_visible = root.style.overflow_x == root.style.overflow_y == "visible"
-    return (is_visible and _propagating_body(root)) or root
+    return (is_visible and propagating_body(root)) or root
 
 
-def _propagating_body(root: Styled) -> Styled | None:
+def propagating_body(root: Styled) -> Styled | None:
+    """The `<body>` that may lend the page its overflow, writing mode and background."""
     if root.element.tag != "html" or root.element.namespace != HTML or root.style.contain:
         return None
     for child in root.children:
@@ -58,7 +59,7 @@ def _propagating_body(root: Styled) -> Styled | None:
 
 def _with_principal_writing_mode(root: Styled) -> Style:
     """https://drafts.csswg.org/css-writing-modes-4/#principal-flow"""
-    style, body = root.style, (_propagating_body(root) or root).style
+    style, body = root.style, (propagating_body(root) or root).style
     if (body.writing_mode, body.direction) == (style.writing_mode, style.direction):
         return style
     return style.replaced(writing_mode=body.writing_mode, direction=body.direction)

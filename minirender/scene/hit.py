@@ -32,7 +32,7 @@ def _frontmost(items: list[Item], point: Point, scene: Scene) -> DomElement | No
             found = _text_hit(item, point)
         else:
             found = _part_hit(item, point)
-        if found is not None and _is_unclipped(item, point) and not _is_behind_a_hidden_back(item):
+        if found is not None and is_unclipped(item, point) and not _is_behind_a_hidden_back(item):
             return found
     return None
 
@@ -45,7 +45,7 @@ def _is_behind_a_hidden_back(item: Item) -> bool:
     return box is not None
 
 
-def _is_unclipped(item: Item, point: Point) -> bool:
+def is_unclipped(item: Item, point: Point) -> bool:
     for clip in chain(item.clip):
         local = unproject(clip.space, point)
         if local is None or not clip.shape.contains(*local):
@@ -53,10 +53,16 @@ def _is_unclipped(item: Item, point: Point) -> bool:
     return True
 
 
+def is_in_cutout(group: Group, point: Point) -> bool:
+    """A group with no cutout holds every point."""
+    corners = group.cutout or []
+    edges = zip(corners, corners[1:] + corners[:1], strict=True)
+    return all((b.x - a.x) * (point.y - a.y) >= (b.y - a.y) * (point.x - a.x) for a, b in edges)
+
+
 def _admits(group: Group, point: Point, scene: Scene) -> bool:
     if group.cutout is not None:
-        edges = zip(group.cutout, group.cutout[1:] + group.cutout[:1], strict=True)
-        return all((b.x - a.x) * (point.y - a.y) >= (b.y - a.y) * (point.x - a.x) for a, b in edges)
+        return is_in_cutout(group, point)
     if group.box is None or group.box.style.clip_path is None:
         return True
     from minirender.scene.clip_path import clip_path_of

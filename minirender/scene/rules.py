@@ -5,8 +5,8 @@ from __future__ import annotations
 from minirender.geometry import Rect
 from minirender.layout.containing import is_transformable
 from minirender.layout.fragment import Fragment, Role
+from minirender.layout.root import propagating_body
 from minirender.scene.model import SceneBox, area_of
-from minirender.source.dom import HTML
 from minirender.style.computed import Style
 from minirender.style.tree import Styled
 
@@ -127,24 +127,9 @@ def hides_its_back(box: SceneBox) -> bool:
     return inverse is not None and inverse.values[10] < -1e-9
 
 
-def has_background(style: Style) -> bool:
-    return style.background_color.resolve(style.color).alpha > 0 or any(style.background_image)
-
-
 def canvas_background_source(root: Styled) -> Styled:
     """The root, or its `<body>` if the root has no background.
 
     https://drafts.csswg.org/css-backgrounds-3/#special-backgrounds
     """
-    style = root.style
-    if (
-        has_background(style)
-        or style.contain
-        or (root.element.namespace, root.element.tag) != (HTML, "html")
-    ):
-        return root
-    for child in root.children:
-        if isinstance(child, Styled) and child.pseudo is None and child.element.tag == "body":
-            propagates = child.style.display not in ("none", "contents") and not child.style.contain
-            return child if propagates else root
-    return root
+    return root if root.style.has_background else propagating_body(root) or root

@@ -164,7 +164,7 @@ def _decoration(box: SceneBox) -> _Items:
 def _is_blank(box: SceneBox) -> bool:
     style = box.style
     has_frame = any(box.fragment.border) or style.border_image_source or style.box_shadow
-    return not (rules.has_background(style) or has_frame)
+    return not (style.has_background or has_frame)
 
 
 def _flat(items: _Items) -> list[Item]:

@@ -106,6 +106,10 @@ class Style(
         copy.derive_flags(changes)
         return copy
 
+    @property
+    def has_background(self) -> bool:
+        return self.background_color.resolve(self.color).alpha > 0 or any(self.background_image)
+
     def derive_flags(self, changed: Mapping[str, object]) -> None:
         """The last step in making a style: bring the flags into line with what was set."""
         attributes = changed.keys()

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from dataclasses import replace
-from itertools import pairwise
 
 from minirender.explain import sections
 from minirender.explain.sections import Reason
@@ -14,8 +13,7 @@ from minirender.explain.subject import Subject
 from minirender.explain.wording import box_name, listed, name_of
 from minirender.geometry import Point, Rect
 from minirender.scene import rules
-from minirender.scene.clips import chain
-from minirender.scene.hit import unproject
+from minirender.scene.hit import is_in_cutout, is_unclipped, unproject
 from minirender.scene.model import BoxPart, Group, Item, Part, SceneBox
 
 _FRACTIONS = (0.05, 0.275, 0.5, 0.725, 0.95)
@@ -69,16 +67,11 @@ def _painted_at(items: list[Item], point: Point) -> list[BoxPart]:
     """From back to front."""
     found: list[BoxPart] = []
     for item in items:
-        if isinstance(item, BoxPart) and _shows_at(item.box, point):
+        if isinstance(item, BoxPart) and _shows_at(item, point):
             found.append(item)
         elif isinstance(item, Group) and (item.box is None or item.box.style.opacity > 0):
-            found += _painted_at(item.items, point) if _is_inside(item.cutout, point) else []
+            found += _painted_at(item.items, point) if is_in_cutout(item, point) else []
     return found
-
-
-def _is_inside(cutout: list[Point] | None, point: Point) -> bool:
-    edges = pairwise([*cutout, cutout[0]] if cutout else [])
-    return all((b.x - a.x) * (point.y - a.y) >= (b.y - a.y) * (point.x - a.x) for a, b in edges)
 
 
 def _near(items: list[Item], bounds: Rect) -> list[Item]:
@@ -100,9 +93,9 @@ def _is_filled(item: BoxPart) -> bool:
     return part is Part.DECORATION and box.paints_background and bool(is_filled)
 
 
-def _shows_at(box: SceneBox, point: Point) -> bool:
-    shapes = [(box.space, box.rounded()), *((c.space, c.shape) for c in chain(box.clip))]
-    return all((at := unproject(space, point)) and shape.contains(*at) for space, shape in shapes)
+def _shows_at(part: BoxPart, point: Point) -> bool:
+    at = unproject(part.box.space, point)
+    return at is not None and part.box.rounded().contains(*at) and is_unclipped(part, point)
 
 
 def _covered(spot: Spot) -> Iterator[Reason]:

@@ -36,10 +36,6 @@ class CellBackgrounds:
             part.background_areas = tuple(areas)
 
 
-def has_background(style: Style) -> bool:
-    return bool(style.background_color.resolve(style.color).alpha or any(style.background_image))
-
-
 def is_layered(style: Style) -> bool:
     """Whether a table part is painted later than the rest of its table."""
     return style.position != "static" or style.opacity < 1 or style.contains_fixed

@@ -12,7 +12,7 @@ from minirender.layout.context import LayoutContext
 from minirender.layout.formatting import to_fragment
 from minirender.layout.fragment import Fragment, Role
 from minirender.layout.relative import offset_relatively
-from minirender.layout.table.backgrounds import CellBackgrounds, has_background, is_layered
+from minirender.layout.table.backgrounds import CellBackgrounds, is_layered
 from minirender.layout.table.rows import Rows, measure_cells
 from minirender.layout.table.structure import Cell, Column, RowGroup, Table
 from minirender.layout.table.widths import column_widths
@@ -117,7 +117,7 @@ class _GridLayout:
         fragment.width, fragment.height = width, height = axes.swap(rect.width, rect.height)
         if self.table.borders is not None:
             fragment.collapsed_borders = ()
-        if has_background(style):
+        if style.has_background:
             corner = -rect.x, -rect.y
             areas = {
                 cell: axes.physical_rect(
@@ -141,7 +141,7 @@ class _GridLayout:
     def _column(self, column: Column, parent: Rect) -> Fragment:
         rect = self._rect(range(len(self.table.rows)), column.columns)
         self.context.budget.check_time()
-        indices = column.columns if has_background(column.box.style) else ()
+        indices = column.columns if column.box.style.has_background else ()
         cells = [cell for index in indices for cell in self.cells_by_column[index]]
         fragment = self._part(column.box, Role.COLUMN, rect, parent, cells)
         fragment.children = [self._column(child, rect) for child in column.children]
